@@ -1,0 +1,1 @@
+export { cellItems, createCell, type Cell, type Item, type Storage } from './cell';

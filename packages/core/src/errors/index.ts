@@ -1,0 +1,1 @@
+export { SpiceError, type ShortMessage } from './spice-error';

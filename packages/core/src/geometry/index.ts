@@ -1,0 +1,1 @@
+export { createEllipse, createPlane, type Ellipse, type Plane } from './types';

@@ -1,0 +1,1 @@
+export { createContext, currentContext, withContext, type Context } from './context';

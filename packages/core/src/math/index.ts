@@ -1,0 +1,1 @@
+export type { Matrix, ReadonlyMatrix, ReadonlyVector, Vector } from './types';

@@ -1,0 +1,2 @@
+export { expectClose, failureOf } from './assertions';
+export { hasTestData, repositoryPath, temporaryFolder, testDataPath } from './folders';
