@@ -11,6 +11,7 @@ const LAYERS = [
   'collections',
   'math',
   'geometry',
+  'calendar',
   'files',
   'kernels',
   'bodies',

@@ -1,1 +1,3 @@
-export {};
+export { bodyConstant, hasBodyConstant } from './body-constants';
+export { bodyCode, bodyName, defineBody } from './body-names';
+export { surfaceCode, surfaceName } from './surface-names';

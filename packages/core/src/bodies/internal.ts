@@ -1,1 +1,1 @@
-export {};
+export { bodyCodeOfName, bodyNameOrCode } from './body-names';

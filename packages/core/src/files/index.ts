@@ -1,1 +1,1 @@
-export {};
+export type { FileFormat } from './file-format';

@@ -1,0 +1,67 @@
+import { SpiceError } from '../errors/spice-error';
+import type { Assignment } from '../files/assignments';
+import { pathBeside } from '../files/paths';
+import type { PoolValues } from './pool';
+import { joinContinued } from './pool-values';
+
+/** These stay in the pool only while their meta-kernel is being read. */
+export const META_VARIABLES = ['KERNELS_TO_LOAD', 'PATH_SYMBOLS', 'PATH_VALUES'];
+
+const MAX_PATH_LENGTH = 32_768;
+
+export function isMetaKernel(assignments: readonly Assignment[]): boolean {
+  return assignments.some(
+    ({ name, values }) => name === 'KERNELS_TO_LOAD' && typeof values[0] === 'string',
+  );
+}
+
+/** The files that a meta-kernel lists, with continued names joined and path symbols replaced. */
+export function listedFiles(
+  metaKernel: string,
+  valuesOf: (name: string) => PoolValues | undefined,
+): string[] {
+  const [files, symbols, paths] = META_VARIABLES.map((name) => {
+    const values = valuesOf(name);
+    return values === undefined || values instanceof Float64Array ? [] : joinContinued(values, '+');
+  });
+  if (symbols.length > 0 && symbols.length !== paths.length) {
+    throw new SpiceError(
+      'SPICE(PATHMISMATCH)',
+      `${metaKernel} has ${symbols.length} PATH_SYMBOLS but ${paths.length} PATH_VALUES. ` +
+        'Give each symbol one value.',
+    );
+  }
+  const longestFirst = symbols
+    .map((symbol, i) => ({ symbol: symbol.trim(), path: paths[i] }))
+    .sort((a, b) => b.symbol.length - a.symbol.length);
+  return files.map((file) => {
+    const [start, ...parts] = file.split('$');
+    let name = start;
+    for (const part of parts) {
+      const match = longestFirst.find(({ symbol }) => part.startsWith(symbol));
+      name += match ? match.path + part.slice(match.symbol.length) : `$${part}`;
+    }
+    return checkedEntry(metaKernel, name);
+  });
+}
+
+function checkedEntry(metaKernel: string, name: string): string {
+  if (name.length > MAX_PATH_LENGTH) {
+    throw new SpiceError(
+      'SPICE(FILENAMETOOLONG)',
+      `${metaKernel} lists a name of more than ${MAX_PATH_LENGTH} characters.`,
+    );
+  }
+  if (name.trim() === '') {
+    throw new SpiceError('SPICE(BLANKFILENAME)', `${metaKernel} lists a blank file name.`);
+  }
+  return name.trim();
+}
+
+/** Where to look for a listed file: from the working directory first, as SPICE does. */
+export function candidatePaths(metaKernel: string, listed: string): string[] {
+  const slashed = listed.replaceAll('\\', '/');
+  // macOS saves accents in file names decomposed, and editors save them composed.
+  const spellings = [listed, slashed, slashed.normalize('NFC'), slashed.normalize('NFD')];
+  return [...new Set([...spellings, ...spellings.map((path) => pathBeside(metaKernel, path))])];
+}
