@@ -24,15 +24,21 @@ export class DafArray implements DafSummary {
   private readonly start: number;
   private readonly words: PagedWords;
 
-  constructor(fileName: string, index: number, summary: DafSummary, words: PagedWords) {
-    const { integers } = summary;
+  constructor(
+    fileName: string,
+    index: number,
+    summary: DafSummary,
+    words: PagedWords,
+    start: number,
+    length: number,
+  ) {
     this.fileName = fileName;
     this.index = index;
     this.name = summary.name;
     this.doubles = summary.doubles;
-    this.integers = integers;
-    this.start = integers[integers.length - 2] - 1;
-    this.length = integers[integers.length - 1] - this.start;
+    this.integers = summary.integers;
+    this.start = start;
+    this.length = length;
     this.words = words;
   }
 
@@ -43,20 +49,36 @@ export class DafArray implements DafSummary {
 
   /** Copies `count` words from `offset` on to `out[at]` on. */
   read(offset: number, count: number, out: Vector, at = 0): void {
-    if (!(offset >= 0 && count >= 0 && offset + count <= this.length)) {
-      throw this.outside(offset, count);
-    }
+    this.checkRange(offset, count);
     this.words.read(this.start + offset, count, out, at);
   }
 
   /** A new array of `count` words from `offset` on. */
   slice(offset: number, count: number): Float64Array {
-    if (!(offset >= 0 && count >= 0 && offset + count <= this.length)) {
-      throw this.outside(offset, count);
-    }
+    this.checkRange(offset, count);
     const words = new Float64Array(count);
     this.read(offset, words.length, words);
     return words;
+  }
+
+  /** The `count` words from `offset` on, as an array with bounds of its own. */
+  part(offset: number, count: number): DafArray {
+    this.checkRange(offset, count);
+    return new DafArray(this.fileName, this.index, this, this.words, this.start + offset, count);
+  }
+
+  /** The word at `offset`, which must be finite and above zero. `what` names it if not. */
+  positive(offset: number, what: string): number {
+    const value = this.word(offset);
+    if (!(value > 0 && value < Infinity)) throw this.damaged(`its ${what} is ${value}`);
+    return value;
+  }
+
+  /** The word at `offset`, which must be finite. `what` names it if not. */
+  finite(offset: number, what: string): number {
+    const value = this.word(offset);
+    if (!Number.isFinite(value)) throw this.damaged(`its ${what} is ${value}`);
+    return value;
   }
 
   /** The word at `offset`, which must be a whole number in a range. `what` names it if not. */
@@ -78,6 +100,12 @@ export class DafArray implements DafSummary {
   /** The error to throw where the array's words make no sense. */
   damaged(cause: string): SpiceError {
     return damagedFile(this.fileName, `in segment ${this.index + 1} ('${this.name}'), ${cause}`);
+  }
+
+  private checkRange(offset: number, count: number): void {
+    if (!(offset >= 0 && count >= 0 && offset + count <= this.length)) {
+      throw this.outside(offset, count);
+    }
   }
 
   private outside(offset: number, count: number): SpiceError {

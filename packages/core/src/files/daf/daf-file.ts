@@ -30,8 +30,10 @@ export function openDaf(source: ByteSource): DafFile {
   const header = readFileRecord(source);
   const words = new PagedWords(source, header.littleEndian);
   const arrays = readSummaries(source, header).map((summary, index) => {
-    checkAddresses(source, summary, index);
-    return new DafArray(source.name, index, summary, words);
+    const first = summary.integers[header.integerCount - 2];
+    const last = summary.integers[header.integerCount - 1];
+    checkAddresses(source, index, first, last);
+    return new DafArray(source.name, index, summary, words, first - 1, last - first + 1);
   });
   const kind = header.idWord === 'NAIF/DAF' ? inferKind(header, arrays) : header.idWord.slice(4);
   checkSummaryFormat(source.name, kind, header);
@@ -94,9 +96,7 @@ function readSummaries(source: ByteSource, header: DafHeader): DafSummary[] {
   return summaries;
 }
 
-function checkAddresses(source: ByteSource, { integers }: DafSummary, index: number): void {
-  const first = integers[integers.length - 2];
-  const last = integers[integers.length - 1];
+function checkAddresses(source: ByteSource, index: number, first: number, last: number): void {
   if (first < 1 || last < first - 1) {
     throw damagedFile(source.name, `segment ${index + 1} runs from word ${first} to ${last}`);
   }

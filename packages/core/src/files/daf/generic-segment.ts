@@ -1,0 +1,110 @@
+import type { DafArray } from './daf-array';
+import { DIRECTORY_STEP, directoryLength, EpochList } from './epoch-list';
+
+/** The table at the end of a generic segment, which says where its partitions are. */
+const Field = {
+  constantsOffset: 0,
+  constantCount: 1,
+  directoryOffset: 2,
+  directoryCount: 3,
+  searchRule: 4,
+  epochsOffset: 5,
+  epochCount: 6,
+  packetsOffset: 10,
+  packetCount: 11,
+  packetSize: 14,
+  packetPrefix: 15,
+  fieldCount: 16,
+} as const;
+
+const FIELD_COUNT = 17;
+
+/** Which packet serves an epoch, as the table records it. */
+export const SearchRule = { lastAtOrBefore: 3, nearest: 4 } as const;
+
+/** A generic segment of equal packets, each with an epoch: SPK types 10 and 14, PCK type 3. */
+export class GenericSegment {
+  readonly constants: Float64Array;
+  readonly epochs: EpochList;
+  readonly packetSize: number;
+  private readonly array: DafArray;
+  private readonly firstPacket: number;
+  private readonly packetStride: number;
+
+  constructor(array: DafArray) {
+    // The oldest segments have no field for a packet's prefix, and don't count the count.
+    const stated = array.integer(array.length - 1, 'count of layout fields', 15);
+    const table = array.length - (stated === 15 ? 16 : stated);
+    const field = (index: number, what: string, least = 0): number =>
+      array.integer(table + index, what, least);
+
+    const count = field(Field.packetCount, 'count of packets', 1);
+    if (field(Field.epochCount, 'count of epochs') !== count) {
+      throw array.damaged(`it does not have an epoch for each of its ${count} packets`);
+    }
+    const prefix = stated === 15 ? 0 : field(Field.packetPrefix, 'offset within packets');
+    this.array = array;
+    this.constants = array.slice(
+      field(Field.constantsOffset, 'offset of constants'),
+      field(Field.constantCount, 'count of constants'),
+    );
+    this.epochs = new EpochList(array, field(Field.epochsOffset, 'offset of epochs'), count);
+    this.packetSize = field(Field.packetSize, 'packet size', 1);
+    this.firstPacket = field(Field.packetsOffset, 'offset of packets') + prefix;
+    this.packetStride = this.packetSize + prefix;
+    if (count * this.packetStride > array.length) {
+      throw array.damaged(`${count} packets of ${this.packetSize} words don't fit in it`);
+    }
+  }
+
+  readPacket(index: number, out: Float64Array, at = 0): void {
+    this.array.read(this.firstPacket + index * this.packetStride, this.packetSize, out, at);
+  }
+
+  /** The words of a segment that holds just packets `first` to `last`. */
+  excerpt(first: number, last: number, searchRule: number): Float64Array {
+    const count = Math.max(last - first + 1, 1);
+    const packets = new Float64Array(count * this.packetSize);
+    const epochs = new Float64Array(count);
+    for (let i = 0; i < count; i++) this.readPacket(first + i, packets, i * this.packetSize);
+    this.epochs.read(first, count, epochs);
+    return encodeGenericSegment(this.constants, packets, epochs, searchRule);
+  }
+}
+
+/** The words of a generic segment whose `packets` follow one another, one for each epoch. */
+export function encodeGenericSegment(
+  constants: ArrayLike<number>,
+  packets: ArrayLike<number>,
+  epochs: ArrayLike<number>,
+  searchRule: number,
+): Float64Array {
+  const count = epochs.length;
+  const packetSize = packets.length / count;
+  const epochsOffset = constants.length + count * (packetSize + 1);
+  const directoryOffset = epochsOffset + count;
+  const directoryCount = directoryLength(count);
+  const words = new Float64Array(directoryOffset + directoryCount + FIELD_COUNT);
+  words.set(constants);
+  for (let i = 0, to = constants.length; i < count; i++) {
+    words[to++] = epochs[i];
+    for (let k = 0; k < packetSize; k++) words[to++] = packets[i * packetSize + k];
+  }
+  words.set(epochs, epochsOffset);
+  for (let i = 0; i < directoryCount; i++) {
+    words[directoryOffset + i] = epochs[(i + 1) * DIRECTORY_STEP - 1];
+  }
+  const table = words.subarray(-FIELD_COUNT);
+  table[Field.constantCount] = constants.length;
+  table[Field.directoryOffset] = directoryOffset;
+  table[Field.directoryCount] = directoryCount;
+  table[Field.searchRule] = searchRule;
+  table[Field.epochsOffset] = epochsOffset;
+  table[Field.epochCount] = count;
+  table[Field.packetsOffset] = constants.length;
+  table[Field.packetCount] = count;
+  table[Field.packetSize] = packetSize;
+  table[Field.packetPrefix] = 1;
+  table[Field.fieldCount] = FIELD_COUNT;
+  return words;
+}
