@@ -9,6 +9,7 @@ export * from './text';
 export * from './collections';
 export * from './math';
 export * from './geometry';
+export * from './calendar';
 export * from './files';
 export * from './kernels';
 export * from './time';

@@ -10,6 +10,7 @@ export * from './text/internal';
 export * from './collections/internal';
 export * from './math/internal';
 export * from './geometry/internal';
+export * from './calendar/internal';
 export * from './files/internal';
 export * from './kernels/internal';
 export * from './time/internal';

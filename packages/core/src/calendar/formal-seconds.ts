@@ -1,9 +1,30 @@
-/** The seconds past J2000 of an `@` date in a text kernel, or what is wrong with it. */
-export function parseKernelDate(text: string): number | string {
-  const parts = /^(\d{4})-(\w+)-(\d+)(?:[T/-](\d+):(\d+)(?::([\d.]+))?)?$/i.exec(text);
-  if (!parts) return `"${text}" is not of the form 2000-JAN-01/12:00:00.`;
-  const [year, month, day, hour, minute, second] = parts.slice(1).map((part) => Number(part ?? 0));
-  const named = 'JANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC'.indexOf(parts[2].toUpperCase()) / 3;
-  const start = Date.UTC(year, month ? month - 1 : named, day, hour, minute);
-  return (start - Date.UTC(2000, 0, 1, 12)) / 1000 + second;
+import { dayNumber, HALF_DAY, J2000_JULIAN_DATE, SECONDS_PER_DAY } from './days';
+import { overflowProblem, rangeProblem } from './field-ranges';
+import type { TimeParser } from './time-parser';
+
+/**
+ * Seconds past J2000 on a Gregorian calendar that has no leap seconds, or what is wrong with
+ * `text`. Unless `isStrict`, fields that are out of range carry over.
+ */
+export function parseFormalSeconds(
+  parser: TimeParser,
+  text: string,
+  centuryStart: number,
+  isStrict: boolean,
+): number | string {
+  const unread = parser.parse(text, centuryStart);
+  if (unread !== undefined) return unread;
+  const { fields } = parser;
+  if (fields.system || fields.zone !== undefined || fields.meridiem !== undefined) {
+    return `"${text.trim()}" has a time system, a zone, A.M. or P.M., which only str2et reads.`;
+  }
+  const problem =
+    overflowProblem(fields) ?? (isStrict ? rangeProblem(fields, 'GREGORIAN', 0) : undefined);
+  if (problem !== undefined) return `In "${text.trim()}", ${problem}.`;
+  if (fields.form === 'Julian date')
+    return (fields.julianDate - J2000_JULIAN_DATE) * SECONDS_PER_DAY;
+  const wholeDay = Math.floor(fields.day);
+  const day = dayNumber('GREGORIAN', fields.year, fields.month, wholeDay);
+  const dayStart = day * SECONDS_PER_DAY - HALF_DAY + (fields.day - wholeDay) * SECONDS_PER_DAY;
+  return dayStart + fields.hour * 3600 + fields.minute * 60 + fields.second;
 }

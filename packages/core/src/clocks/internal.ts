@@ -1,1 +1,1 @@
-export {};
+export { tdbToNearestTick } from './clock';

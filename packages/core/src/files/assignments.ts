@@ -1,4 +1,5 @@
-import { parseKernelDate } from '../calendar/formal-seconds';
+import { parseFormalSeconds } from '../calendar/formal-seconds';
+import { DEFAULT_CENTURY_START, TimeParser } from '../calendar/time-parser';
 import { SpiceError, type ShortMessage } from '../errors/spice-error';
 
 /** One `NAME = values` or `NAME += values` of a text kernel. */
@@ -30,6 +31,7 @@ export class AssignmentReader {
   private readonly assignments: Assignment[] = [];
   /** The assignment whose vector has not been closed yet. */
   private open: Assignment | undefined;
+  private dates: TimeParser | undefined;
   private text = '';
   private line = 0;
   private position = 0;
@@ -180,7 +182,8 @@ export class AssignmentReader {
   }
 
   private toDate(name: string, word: string): number {
-    const date = parseKernelDate(word.slice(1));
+    this.dates ??= new TimeParser();
+    const date = parseFormalSeconds(this.dates, word.slice(1), DEFAULT_CENTURY_START, false);
     if (typeof date === 'number') return date;
     return this.fail('SPICE(BADTIMESPEC)', `a value of ${name} is not a date. ${date}`);
   }

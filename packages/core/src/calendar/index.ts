@@ -1,0 +1,2 @@
+export { formatTdb } from './date-text';
+export type { Calendar } from './days';

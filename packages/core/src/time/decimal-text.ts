@@ -1,0 +1,27 @@
+/** SPICE works out no more digits of a number than this, and writes zeros for the rest. */
+export const SIGNIFICANT_DIGITS = 14;
+
+/** The magnitude of `value` to so many decimal places, rounded, with no exponent. */
+export function fixedText(value: number, places: number): string {
+  const magnitude = Math.abs(value);
+  const wholeDigits = magnitude < 1 ? 0 : Math.floor(magnitude).toString().length;
+  const known = Math.max(Math.min(places, SIGNIFICANT_DIGITS - wholeDigits), 0);
+  const text = magnitude.toFixed(known);
+  return places === known ? text : `${text}${known === 0 ? '.' : ''}${'0'.repeat(places - known)}`;
+}
+
+/**
+ * `value` with `width` characters before its decimal places. Where it doesn't fit it is in
+ * scientific notation, or failing that all asterisks.
+ */
+export function fieldText(value: number, width: number, places: number, fill: string): string {
+  const length = places === 0 ? width : width + 1 + places;
+  const sign = value < 0 ? '-' : '';
+  const fixed = sign + fixedText(value, places);
+  if (fixed.length <= length) return fixed.padStart(length, fill);
+  const digits = Math.min(length - sign.length - '.E+00'.length, SIGNIFICANT_DIGITS);
+  if (digits < 1) return '*'.repeat(length);
+  const [mantissa, exponent] = value.toExponential(digits - 1).split('e');
+  const power = exponent[0] + exponent.slice(1).padStart(2, '0');
+  return `${mantissa}${digits === 1 ? '.' : ''}E${power}`.padStart(length);
+}

@@ -1,0 +1,184 @@
+import {
+  dayNumber,
+  MONTH_NAMES,
+  SECONDS_PER_DAY,
+  WEEKDAY_NAMES,
+  weekdayOf,
+} from '../calendar/days';
+import { contextState, type Context } from '../kernels/context';
+import { readClock, startOfDay, type ClockReading, type Viewpoint } from './clock-reading';
+import { fieldText } from './decimal-text';
+import { checkEpoch } from './format-utc';
+import { compilePicture, type NumberMarker, type Picture } from './picture';
+import { timeDefaultsOf } from './time-defaults';
+
+type Unit = 'year' | 'month' | 'day' | 'hour' | 'minute' | 'second';
+
+/** The unit that a marker counts, the width of its whole part, and what pads it. */
+const FIELDS: Readonly<Record<NumberMarker, readonly [Unit, number, string]>> = {
+  YYYY: ['year', 4, ' '],
+  YR: ['year', 2, '0'],
+  MM: ['month', 2, '0'],
+  DD: ['day', 2, '0'],
+  DOY: ['day', 3, '0'],
+  HR: ['hour', 2, '0'],
+  AP: ['hour', 2, '0'],
+  MN: ['minute', 2, '0'],
+  SC: ['second', 2, '0'],
+  JULIAND: ['day', 7, ' '],
+  SP1950: ['second', 11, ' '],
+  SP2000: ['second', 11, ' '],
+};
+
+const SECONDS_FROM_1950_TO_J2000 = 1_577_880_000;
+const MAX_TRUNCATED_PLACES = 14;
+const MAX_REMEMBERED_PICTURES = 256;
+
+const picturesOf = /* @__PURE__ */ contextState(() => new Map<string, Picture>());
+
+/** An epoch being written. */
+interface Subject {
+  readonly context: Context;
+  readonly viewpoint: Viewpoint;
+  readonly et: number;
+  readonly reading: ClockReading;
+}
+
+/**
+ * An epoch written after a picture such as `YYYY-MM-DD HR:MN:SC.### ::TDB`. It is in UTC and
+ * truncated unless the picture says otherwise. SPICE: `timout`.
+ */
+export function formatTime(context: Context, et: number, picture: string): string {
+  const compiled = pictureFor(context, picture);
+  const defaults = timeDefaultsOf(context);
+  const { system = defaults.system, zone } = compiled.system ? compiled : defaults;
+  const viewpoint = { calendar: compiled.calendar ?? defaults.calendar, system, zone };
+  checkEpoch(et);
+  let subject = subjectAt(context, viewpoint, et);
+  if (compiled.rounds) {
+    subject = subjectAt(context, viewpoint, et + finestStep(compiled, subject) / 2);
+  }
+  let text = '';
+  for (const piece of compiled.pieces) {
+    if (piece.kind === 'number') {
+      text += numberText(subject, piece.marker, piece.places, compiled.hasEra);
+    } else {
+      text += piece.kind === 'word' ? wordText(subject.reading, piece.text) : piece.text;
+    }
+  }
+  return text.trimEnd();
+}
+
+function pictureFor(context: Context, text: string): Picture {
+  const pictures = picturesOf(context);
+  let picture = pictures.get(text);
+  if (!picture) {
+    if (pictures.size === MAX_REMEMBERED_PICTURES) pictures.clear();
+    pictures.set(text, (picture = compilePicture(text)));
+  }
+  return picture;
+}
+
+function subjectAt(context: Context, viewpoint: Viewpoint, et: number): Subject {
+  return { context, viewpoint, et, reading: readClock(context, et, viewpoint) };
+}
+
+/** The seconds that the picture's least significant digit stands for. */
+function finestStep({ pieces }: Picture, subject: Subject): number {
+  let finest = Infinity;
+  for (const piece of pieces) {
+    if (piece.kind !== 'number') continue;
+    const step = lengthOf(FIELDS[piece.marker][0], subject) / 10 ** piece.places;
+    finest = Math.min(finest, step);
+  }
+  return finest === Infinity ? 0 : finest;
+}
+
+function lengthOf(unit: Unit, subject: Subject): number {
+  if (unit === 'second') return 1;
+  if (unit === 'minute') return 60;
+  if (unit === 'hour') return 3600;
+  if (unit === 'day') return SECONDS_PER_DAY;
+  return boundary(unit, subject, 1) - boundary(unit, subject, 0);
+}
+
+/** The epoch at which this year, month or day starts (`step` 0) or ends (1). */
+function boundary(unit: Unit, { context, viewpoint, reading }: Subject, step: number): number {
+  const { year, month } = reading;
+  let day = reading.dayNumber + step;
+  if (unit === 'year') day = dayNumber(viewpoint.calendar, year + step, 1, 1);
+  else if (unit === 'month') day = dayNumber(viewpoint.calendar, year, month + step, 1);
+  return startOfDay(context, day, viewpoint);
+}
+
+/** How much of the current year, month, day, hour or minute has gone by. */
+function elapsedFraction(unit: Unit, subject: Subject): number {
+  const { minute, second } = subject.reading;
+  if (unit === 'minute') return Math.min(second / 60, 1);
+  if (unit === 'hour') return Math.min((60 * minute + second) / 3600, 1);
+  const start = boundary(unit, subject, 0);
+  return Math.max((subject.et - start) / (boundary(unit, subject, 1) - start), 0);
+}
+
+function numberText(
+  subject: Subject,
+  marker: NumberMarker,
+  places: number,
+  hasEra: boolean,
+): string {
+  const [unit, width, fill] = FIELDS[marker];
+  let value = valueOf(subject.reading, marker, hasEra);
+  if (places > 0 && unit !== 'second' && marker !== 'JULIAND') {
+    value += elapsedFraction(unit, subject);
+  }
+  const scale = 10 ** Math.min(places, MAX_TRUNCATED_PLACES);
+  return fieldText(Math.floor(value * scale) / scale, width, places, fill);
+}
+
+function valueOf(reading: ClockReading, marker: NumberMarker, hasEra: boolean): number {
+  const year = hasEra && reading.year < 1 ? 1 - reading.year : reading.year;
+  switch (marker) {
+    case 'YYYY':
+      return year;
+    case 'YR':
+      return ((year % 100) + 100) % 100;
+    case 'MM':
+      return reading.month;
+    case 'DD':
+      return reading.day;
+    case 'DOY':
+      return reading.dayOfYear;
+    case 'HR':
+      return reading.hour;
+    case 'AP':
+      return reading.hour % 12 || 12;
+    case 'MN':
+      return reading.minute;
+    case 'SC':
+      return reading.second;
+    case 'JULIAND':
+      return reading.julianDate;
+    case 'SP1950':
+      return reading.secondsPastJ2000 + SECONDS_FROM_1950_TO_J2000;
+    case 'SP2000':
+      return reading.secondsPastJ2000;
+  }
+}
+
+/** The word that `marker` stands for, in the marker's own case. */
+function wordText(reading: ClockReading, marker: string): string {
+  const name = marker.toUpperCase();
+  const word = upperCaseWord(reading, name);
+  if (marker === name) return word;
+  const isCapitalized = marker[0] === 'M' || marker[0] === 'W';
+  return isCapitalized ? word[0] + word.slice(1).toLowerCase() : word.toLowerCase();
+}
+
+function upperCaseWord({ year, month, dayNumber: day, hour }: ClockReading, name: string): string {
+  const era = year < 1 ? 'B.C.' : 'A.D.';
+  if (name === 'ERA') return era;
+  if (name === '?ERA?') return year < 1000 ? ` ${era} ` : ' ';
+  if (name === 'AMPM') return hour < 12 ? 'A.M.' : 'P.M.';
+  const full = name[0] === 'M' ? MONTH_NAMES[month - 1] : WEEKDAY_NAMES[weekdayOf(day)];
+  return name.length === 3 ? full.slice(0, 3) : full;
+}

@@ -1,0 +1,80 @@
+import { HALF_DAY, SECONDS_PER_DAY } from '../calendar/days';
+import { SpiceError, type ShortMessage } from '../errors/spice-error';
+import { contextCache, type Context } from '../kernels/context';
+import { poolNumbers } from '../kernels/pool-values';
+
+/** An instant as a calendar and a clock show it. */
+export interface DayAndSecond {
+  /** Counted from 2000 January 1. */
+  day: number;
+  /** From 0, and past 86,400 only during a leap second. */
+  second: number;
+}
+
+export function missingLeapSeconds(short: ShortMessage, variable: string): SpiceError {
+  return new SpiceError(
+    short,
+    `no loaded kernel gives ${variable} in full. Load a leap-seconds kernel, such as naif0012.tls.`,
+  );
+}
+
+/** The steps of TAI - UTC. Searches start from the latest, near which most epochs lie. */
+export class LeapSeconds {
+  /** The day on which each offset comes into force. The first has been in force for ever. */
+  private readonly days = [-Infinity];
+  private readonly offsets: number[];
+
+  /** `table` alternates offsets and their dates, as DELTET/DELTA_AT does. */
+  constructor(table: Float64Array) {
+    this.offsets = [table[0] - 1];
+    for (let i = 0; i < table.length; i += 2) {
+      const day = Math.floor((table[i + 1] + HALF_DAY) / SECONDS_PER_DAY);
+      if (!(day > this.days[this.days.length - 1])) {
+        throw new SpiceError(
+          'SPICE(BADLEAPSECONDS)',
+          `entry ${i / 2 + 1} of DELTET/DELTA_AT has no date, or one that is out of order.`,
+        );
+      }
+      this.days.push(day);
+      this.offsets.push(table[i]);
+    }
+  }
+
+  /** TAI - UTC on a day of UTC. */
+  offsetOn(day: number): number {
+    let i = this.days.length - 1;
+    while (day < this.days[i]) i--;
+    return this.offsets[i];
+  }
+
+  taiOf(day: number, second: number): number {
+    return day * SECONDS_PER_DAY - HALF_DAY + this.offsetOn(day) + second;
+  }
+
+  utcOf(tai: number, out: DayAndSecond): DayAndSecond {
+    const { days, offsets } = this;
+    let i = days.length - 1;
+    while (tai < days[i] * SECONDS_PER_DAY - HALF_DAY + offsets[i]) i--;
+    const dayZero = offsets[i] - HALF_DAY;
+    let day = Math.floor((Math.floor(tai) - dayZero) / SECONDS_PER_DAY);
+    if (i + 1 < days.length && day >= days[i + 1]) day = days[i + 1] - 1;
+    out.day = day;
+    out.second = tai - (day * SECONDS_PER_DAY + dayZero);
+    return out;
+  }
+}
+
+const cacheOf = /* @__PURE__ */ contextCache((context) => {
+  const table = poolNumbers(context, 'DELTET/DELTA_AT');
+  return { leapSeconds: table && new LeapSeconds(table) };
+});
+
+/** `short` is the failure where no table is loaded, which differs among SPICE's routines. */
+export function leapSecondsOf(
+  context: Context,
+  short: ShortMessage = 'SPICE(NOLEAPSECONDS)',
+): LeapSeconds {
+  const { leapSeconds } = cacheOf(context);
+  if (!leapSeconds) throw missingLeapSeconds(short, 'DELTET/DELTA_AT');
+  return leapSeconds;
+}
