@@ -1,11 +1,5 @@
-/** What a cell or a sorted list can hold. */
-export type Item = number | string;
-
-/** A plain or typed array of items. */
-export interface Storage<T> {
-  readonly length: number;
-  [index: number]: T;
-}
+import { SpiceError, type ShortMessage } from '../errors/spice-error';
+import { compareItems, type Item, type Storage } from './items';
 
 /**
  * A list of bounded size, which also serves as a set and as a window of intervals.
@@ -33,4 +27,106 @@ export function cellItems<T extends Item>(cell: Cell<T>): T[] {
   const items: T[] = [];
   for (let i = 0; i < count; i++) items.push(storage[start + i]);
   return items;
+}
+
+/** How many items `cell` can hold. SPICE: `size`. */
+export function cellCapacity(cell: Cell<Item>): number {
+  cellCount(cell);
+  return cell.capacity;
+}
+
+/** How many items `cell` holds. SPICE: `card`. */
+export function cellCount(cell: Cell<Item>): number {
+  requireCapacity(cell.capacity);
+  requireCount(cell.count, cell.capacity);
+  return cell.count;
+}
+
+function requireCapacity(capacity: number): void {
+  if (capacity >= 0) return;
+  throw new SpiceError(
+    'SPICE(INVALIDSIZE)',
+    `The cell's size is ${capacity}; it cannot be negative.`,
+  );
+}
+
+function requireCount(count: number, capacity: number): void {
+  if (count >= 0 && count <= capacity) return;
+  throw new SpiceError(
+    'SPICE(INVALIDCARDINALITY)',
+    `The cell's cardinality is ${count}; it must be from 0 to its size, ${capacity}.`,
+  );
+}
+
+/** Empties `cell` and sets how many items it can hold. SPICE: `ssize`. */
+export function setCellCapacity(capacity: number, cell: Cell<Item>): void {
+  requireCapacity(capacity);
+  cell.capacity = capacity;
+  cell.count = 0;
+  cell.isSet = true;
+}
+
+/** Sets how many of the stored items count as being in `cell`. SPICE: `scard`. */
+export function setCellCount(count: number, cell: Cell<Item>): void {
+  requireCount(count, cell.capacity);
+  cell.isSet = count === 0 || (cell.isSet && count <= cell.count);
+  cell.count = count;
+}
+
+/** The failure of putting `needed` items in `cell`. */
+export function overflow(short: ShortMessage, needed: number, cell: Cell<Item>): SpiceError {
+  return new SpiceError(
+    short,
+    `The result needs room for ${needed} items, but the cell's size is ${cell.capacity}. Declare a larger cell.`,
+  );
+}
+
+/** Replaces the items of `cell`. Where not all fit, it keeps the first `room` and fails with `short`. */
+export function storeItems<T extends Item>(
+  items: ArrayLike<T>,
+  cell: Cell<T>,
+  short: ShortMessage,
+  room = cell.capacity,
+): Cell<T> {
+  requireCapacity(room);
+  const { storage, start } = cell;
+  const count = Math.min(items.length, room);
+  for (let i = 0; i < count; i++) storage[start + i] = items[i];
+  cell.count = count;
+  if (count < items.length) throw overflow(short, items.length, cell);
+  return cell;
+}
+
+/** Replaces the items from `from` up to `to` with a gap of `length` items for the caller to fill. */
+export function spliceCell<T extends Item>(
+  cell: Cell<T>,
+  from: number,
+  to: number,
+  length: number,
+): void {
+  const { storage, start, count } = cell;
+  const shift = length - (to - from);
+  if (shift > 0) {
+    for (let i = start + count - 1; i >= start + to; i--) storage[i + shift] = storage[i];
+  } else if (shift < 0) {
+    for (let i = start + to; i < start + count; i++) storage[i + shift] = storage[i];
+  }
+  cell.count += shift;
+}
+
+/** Adds `item` at the end of `cell`. SPICE: `appndc`, `appndd`, `appndi`. */
+export function appendToCell<T extends Item>(item: T, cell: Cell<T>): void {
+  const count = cellCount(cell);
+  if (count === cell.capacity) throw overflow('SPICE(CELLTOOSMALL)', count + 1, cell);
+  const end = cell.start + count;
+  if (count > 0 && compareItems(item, cell.storage[end - 1]) <= 0) cell.isSet = false;
+  cell.storage[end] = item;
+  cell.count++;
+}
+
+/** Gives `out` the items of `cell`. SPICE: `copy`. */
+export function copyCell<T extends Item>(cell: Cell<T>, out: Cell<T>): Cell<T> {
+  cellCount(cell);
+  out.isSet = cell.isSet;
+  return storeItems(cellItems(cell), out, 'SPICE(CELLTOOSMALL)');
 }

@@ -1,1 +1,56 @@
-export { cellItems, createCell, type Cell, type Item, type Storage } from './cell';
+export {
+  appendToCell,
+  cellCapacity,
+  cellCount,
+  cellItems,
+  copyCell,
+  createCell,
+  setCellCapacity,
+  setCellCount,
+  type Cell,
+} from './cell';
+export type { Item, Storage } from './items';
+export { isOrderVector, orderVector, reorder, sortItems } from './ordering';
+export {
+  binarySearch,
+  binarySearchByOrder,
+  lastIndexAtMost,
+  lastIndexBelow,
+  linearSearch,
+  searchEquivalent,
+} from './searching';
+export {
+  compareSets,
+  indexInSet,
+  indexOfRank,
+  insertIntoSet,
+  isInSet,
+  removeFromSet,
+  setDifference,
+  setIntersection,
+  setSymmetricDifference,
+  setUnion,
+  validateSet,
+} from './sets';
+export {
+  compareWindows,
+  contractWindow,
+  dropShortIntervals,
+  expandWindow,
+  extractEndpoints,
+  fillWindowGaps,
+  windowComplement,
+  windowDifference,
+  windowIntersection,
+  windowUnion,
+} from './window-algebra';
+export {
+  insertInterval,
+  intervalAt,
+  intervalCount,
+  isInWindow,
+  summarizeWindow,
+  validateWindow,
+  windowIncludes,
+  type WindowSummary,
+} from './windows';

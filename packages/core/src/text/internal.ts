@@ -1,1 +1,1 @@
-export {};
+export { areEquivalent, toLowerAscii, toUpperAscii } from './comparison';

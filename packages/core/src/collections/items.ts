@@ -1,0 +1,16 @@
+import { compareText } from '../text/comparison';
+
+/** What a cell or a sorted list can hold. */
+export type Item = number | string;
+
+/** A plain or typed array of items. */
+export interface Storage<T> {
+  readonly length: number;
+  [index: number]: T;
+}
+
+/** Negative, zero or positive as `a` sorts before, with or after `b`. */
+export function compareItems<T extends Item>(a: T, b: T): number {
+  if (typeof a === 'string') return compareText(a, b as string);
+  return a < b ? -1 : a === b ? 0 : 1;
+}

@@ -1,0 +1,169 @@
+import { SpiceError } from '../errors/spice-error';
+import { magnitude } from './magnitude';
+import type { Matrix, ReadonlyMatrix } from './types';
+
+/** NAIF takes a matrix whose determinant is smaller than this to be singular. */
+const SINGULAR_DETERMINANT = 1e-16;
+
+/** The 3x3 matrix with the given elements, row by row. */
+// prettier-ignore
+export function setMatrix(
+  m00: number, m01: number, m02: number,
+  m10: number, m11: number, m12: number,
+  m20: number, m21: number, m22: number,
+  out: Matrix,
+): Matrix {
+  out[0] = m00; out[1] = m01; out[2] = m02;
+  out[3] = m10; out[4] = m11; out[5] = m12;
+  out[6] = m20; out[7] = m21; out[8] = m22;
+  return out;
+}
+
+/** The 3x3 identity. SPICE: `ident`. */
+export function identityMatrix(out: Matrix): Matrix {
+  return setMatrix(1, 0, 0, 0, 1, 0, 0, 0, 1, out);
+}
+
+/** A copy of `m`. SPICE: `mequ`. */
+export function copyMatrix(m: ReadonlyMatrix, out: Matrix): Matrix {
+  return setMatrix(m[0], m[1], m[2], m[3], m[4], m[5], m[6], m[7], m[8], out);
+}
+
+/** `mᵀ`. SPICE: `xpose`. */
+export function transpose(m: ReadonlyMatrix, out: Matrix): Matrix {
+  return setMatrix(m[0], m[3], m[6], m[1], m[4], m[7], m[2], m[5], m[8], out);
+}
+
+/** `a b`. SPICE: `mxm`. */
+export function multiplyMatrices(a: ReadonlyMatrix, b: ReadonlyMatrix, out: Matrix): Matrix {
+  return setMatrix(
+    a[0] * b[0] + a[1] * b[3] + a[2] * b[6],
+    a[0] * b[1] + a[1] * b[4] + a[2] * b[7],
+    a[0] * b[2] + a[1] * b[5] + a[2] * b[8],
+    a[3] * b[0] + a[4] * b[3] + a[5] * b[6],
+    a[3] * b[1] + a[4] * b[4] + a[5] * b[7],
+    a[3] * b[2] + a[4] * b[5] + a[5] * b[8],
+    a[6] * b[0] + a[7] * b[3] + a[8] * b[6],
+    a[6] * b[1] + a[7] * b[4] + a[8] * b[7],
+    a[6] * b[2] + a[7] * b[5] + a[8] * b[8],
+    out,
+  );
+}
+
+/** `aᵀ b`. SPICE: `mtxm`. */
+export function multiplyTransposeMatrix(a: ReadonlyMatrix, b: ReadonlyMatrix, out: Matrix): Matrix {
+  return setMatrix(
+    a[0] * b[0] + a[3] * b[3] + a[6] * b[6],
+    a[0] * b[1] + a[3] * b[4] + a[6] * b[7],
+    a[0] * b[2] + a[3] * b[5] + a[6] * b[8],
+    a[1] * b[0] + a[4] * b[3] + a[7] * b[6],
+    a[1] * b[1] + a[4] * b[4] + a[7] * b[7],
+    a[1] * b[2] + a[4] * b[5] + a[7] * b[8],
+    a[2] * b[0] + a[5] * b[3] + a[8] * b[6],
+    a[2] * b[1] + a[5] * b[4] + a[8] * b[7],
+    a[2] * b[2] + a[5] * b[5] + a[8] * b[8],
+    out,
+  );
+}
+
+/** `a bᵀ`. SPICE: `mxmt`. */
+export function multiplyMatrixTranspose(a: ReadonlyMatrix, b: ReadonlyMatrix, out: Matrix): Matrix {
+  return setMatrix(
+    a[0] * b[0] + a[1] * b[1] + a[2] * b[2],
+    a[0] * b[3] + a[1] * b[4] + a[2] * b[5],
+    a[0] * b[6] + a[1] * b[7] + a[2] * b[8],
+    a[3] * b[0] + a[4] * b[1] + a[5] * b[2],
+    a[3] * b[3] + a[4] * b[4] + a[5] * b[5],
+    a[3] * b[6] + a[4] * b[7] + a[5] * b[8],
+    a[6] * b[0] + a[7] * b[1] + a[8] * b[2],
+    a[6] * b[3] + a[7] * b[4] + a[8] * b[5],
+    a[6] * b[6] + a[7] * b[7] + a[8] * b[8],
+    out,
+  );
+}
+
+/** The sum of the diagonal. SPICE: `trace`. */
+export function trace(m: ReadonlyMatrix): number {
+  return m[0] + m[4] + m[8];
+}
+
+/** The determinant. SPICE: `det`. */
+export function determinant(m: ReadonlyMatrix): number {
+  return (
+    m[0] * (m[4] * m[8] - m[5] * m[7]) -
+    m[1] * (m[3] * m[8] - m[5] * m[6]) +
+    m[2] * (m[3] * m[7] - m[4] * m[6])
+  );
+}
+
+/** The inverse of `m`; all zero where the determinant is within 1e-16 of zero. SPICE: `invert`. */
+export function invertMatrix(m: ReadonlyMatrix, out: Matrix): Matrix {
+  const volume = determinant(m);
+  if (Math.abs(volume) < SINGULAR_DETERMINANT) return setMatrix(0, 0, 0, 0, 0, 0, 0, 0, 0, out);
+  const scale = 1 / volume;
+  return setMatrix(
+    scale * (m[4] * m[8] - m[7] * m[5]),
+    scale * -(m[1] * m[8] - m[7] * m[2]),
+    scale * (m[1] * m[5] - m[4] * m[2]),
+    scale * -(m[3] * m[8] - m[6] * m[5]),
+    scale * (m[0] * m[8] - m[6] * m[2]),
+    scale * -(m[0] * m[5] - m[3] * m[2]),
+    scale * (m[3] * m[7] - m[6] * m[4]),
+    scale * -(m[0] * m[7] - m[6] * m[1]),
+    scale * (m[0] * m[4] - m[3] * m[1]),
+    out,
+  );
+}
+
+function invertibleColumnNorm(m: ReadonlyMatrix, column: number): number {
+  const length = magnitude(m[column], m[column + 3], m[column + 6]);
+  if (1 / length !== Infinity) return length;
+  throw new SpiceError(
+    length === 0 ? 'SPICE(ZEROLENGTHCOLUMN)' : 'SPICE(COLUMNTOOSMALL)',
+    `The ${['first', 'second', 'third'][column]} column has length ${length}, too short to invert.`,
+  );
+}
+
+/** The inverse of a matrix whose columns are orthogonal, of any length but 0. SPICE: `invort`. */
+export function invertOrthogonal(m: ReadonlyMatrix, out: Matrix): Matrix {
+  const a = invertibleColumnNorm(m, 0);
+  const b = invertibleColumnNorm(m, 1);
+  const c = invertibleColumnNorm(m, 2);
+  return setMatrix(
+    m[0] / a / a,
+    m[3] / a / a,
+    m[6] / a / a,
+    m[1] / b / b,
+    m[4] / b / b,
+    m[7] / b / b,
+    m[2] / c / c,
+    m[5] / c / c,
+    m[8] / c / c,
+    out,
+  );
+}
+
+/**
+ * Finds the smallest 2x2 `rotation` for which `rotationᵀ m rotation` is diagonal, and that
+ * `diagonal`. Only the upper triangle of the symmetric `m` is read. SPICE: `diags2`.
+ */
+export function diagonalizeSymmetric2x2(
+  m: ReadonlyMatrix,
+  diagonal: Matrix,
+  rotation: Matrix,
+): void {
+  const a = m[0];
+  const b = m[1];
+  const c = m[3];
+  // Jacobi's rotation: its tangent is the smaller root of t² + 2 t cot(2θ) - 1.
+  const cotangent = (a / 2 - c / 2) / b;
+  const size = b === 0 ? 0 : 1 / (Math.abs(cotangent) + magnitude(cotangent, 1, 0));
+  const tangent = cotangent < 0 ? -size : size;
+  const cos = 1 / Math.sqrt(1 + tangent * tangent);
+  diagonal[0] = a + tangent * b;
+  diagonal[1] = diagonal[2] = 0;
+  diagonal[3] = c - tangent * b;
+  rotation[0] = rotation[3] = cos;
+  rotation[1] = 0 - tangent * cos;
+  rotation[2] = tangent * cos;
+}
