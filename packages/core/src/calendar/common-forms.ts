@@ -9,7 +9,7 @@ const REWRITES: readonly (readonly [RegExp, string])[] = [
   [/T(\d\d)(\d\d)(?!\d)/i, 'T$1:$2'],
   [/(:\d\d:\d\d),(\d+)(?=$|[Zz+\u2212-])/, '$1.$2'],
   // After a time of day, a dash is the sign of an offset.
-  [/([Tt:]\d\d(?:\.\d+)?)\s?[\u2212-](\d\d(?::?\d\d)?)$/, '$1 GMT-$2'],
+  [/([Tt:]\d\d(?:\.\d+)?)\s?[\u2212-]((?:0\d|1[0-4])(?::?[0-5]\d)?)$/, '$1 GMT-$2'],
 ];
 
 export function rewriteCommonForms(text: string): string {

@@ -1,17 +1,24 @@
-import { dateOfDay, HALF_DAY, MONTH_NAMES, SECONDS_PER_DAY, type CalendarDate } from './days';
+import {
+  dateOfDay,
+  DAYS_FROM_YEAR_1,
+  HALF_DAY,
+  MONTH_NAMES,
+  SECONDS_PER_DAY,
+  type CalendarDate,
+} from './days';
 
 /** SPICE counts days from 1 A.D. in a 32-bit integer, and names no date beyond these. */
-export const EARLIEST_DAY = -0x7fffffff - 730_119;
-export const LATEST_DAY = 0x7ffffffe - 730_119;
+export const EARLIEST_DAY = -0x7fffffff - DAYS_FROM_YEAR_1;
+export const LATEST_DAY = 0x7ffffffe - DAYS_FROM_YEAR_1;
 
 const ZERO = 0x30;
 const COLON = 0x3a;
 
-export function tensDigit(value: number): number {
+function tensDigit(value: number): number {
   return ZERO + ((value / 10) | 0);
 }
 
-export function unitsDigit(value: number): number {
+function unitsDigit(value: number): number {
   return ZERO + (value % 10);
 }
 
@@ -50,13 +57,11 @@ function gregorianDate(day: number): CalendarDate {
 
 /** The day, whole second and millisecond of a TDB epoch, with the rest cut off. */
 function split(et: number): [day: number, second: number, millisecond: string] {
-  const sinceMidnight = et + HALF_DAY;
-  const day = Math.floor(sinceMidnight / SECONDS_PER_DAY);
-  const seconds = sinceMidnight - day * SECONDS_PER_DAY;
-  const whole = Math.floor(seconds);
-  // Rounding far down first keeps 0.001 from being cut to 0.000 where it is stored as 0.000999….
-  const fraction = (seconds - whole).toFixed(11);
-  return [day, whole, fraction[0] === '1' ? '999' : fraction.slice(2, 5)];
+  const whole = Math.floor(et);
+  const day = Math.floor((whole + HALF_DAY) / SECONDS_PER_DAY);
+  // Rounding far down first keeps 1.001 from being cut to 1.000, as it is stored as 1.000999….
+  const fraction = Math.min(et - whole, 0.9995).toFixed(12);
+  return [day, whole + HALF_DAY - day * SECONDS_PER_DAY, fraction.slice(2, 5)];
 }
 
 /** `2000 JAN 01 12:00:00.000` in TDB, which needs no kernel. SPICE: `etcal`. */

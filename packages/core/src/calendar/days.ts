@@ -14,6 +14,9 @@ export const SECONDS_PER_DAY = 86_400;
 export const HALF_DAY = 43_200;
 export const J2000_JULIAN_DATE = 2_451_545;
 
+/** From 1 A.D. January 1 to day 0, on the Gregorian calendar. */
+export const DAYS_FROM_YEAR_1 = 730_119;
+
 /** 1582 October 15. */
 const FIRST_GREGORIAN_DAY = -152_384;
 /** Counting from March 1 of year 0 puts each leap day at the end of its year. */
@@ -53,9 +56,9 @@ export function dayNumber(calendar: Calendar, year: number, month: number, day: 
   const years = year + carry;
   const daysBeforeMonth = Math.floor((153 * (month - 3 - 12 * carry) + 2) / 5);
   const days = 365 * years + Math.floor(years / 4) + daysBeforeMonth + day - 1;
-  const gregorian =
-    days - Math.floor(years / 100) + Math.floor(years / 400) + GREGORIAN_MARCH_OF_YEAR_0;
-  return isJulian(calendar, gregorian) ? days + JULIAN_MARCH_OF_YEAR_0 : gregorian;
+  const julian = days + JULIAN_MARCH_OF_YEAR_0;
+  if (isJulian(calendar, julian)) return julian;
+  return days - Math.floor(years / 100) + Math.floor(years / 400) + GREGORIAN_MARCH_OF_YEAR_0;
 }
 
 /** The date of a numbered day. */
@@ -76,7 +79,7 @@ export function dateOfDay(calendar: Calendar, number: number, out: CalendarDate)
   return out;
 }
 
-function isJulian(calendar: Calendar, day: number): boolean {
+export function isJulian(calendar: Calendar, day: number): boolean {
   return calendar === 'JULIAN' || (calendar === 'MIXED' && day < FIRST_GREGORIAN_DAY);
 }
 

@@ -4,8 +4,15 @@
  * of the month, `y` day of the year, `H` hour, `M` minute, `S` second and `J` Julian date.
  */
 
-/** One role for each token, blank for punctuation; or why there is no reading. */
-export type Reading = { readonly roles: string } | { readonly problem: string };
+export interface Reading {
+  /** One role for each token, blank for punctuation; empty where a token is left without one. */
+  readonly roles: string;
+  /** Why the tokens don't make up one instant, if they don't. */
+  readonly problem: string | undefined;
+}
+
+const INCOMPLETE = 'it needs one year, and either a month and a day or a day of the year';
+const STRAY_DELIMITER = 'it has a stray delimiter';
 
 const CLOCK = 'i:[in]|i:i:[in]';
 const HOUR_OR_CLOCK = `[in]|${CLOCK}`;
@@ -34,8 +41,9 @@ function otherForms(): Form[] {
     ['[Yi]nm()', 'YDm'],
     [`mii(${ANY_TIME}|)`, 'mDY'],
     [`[im]iY(${HOUR_OR_CLOCK}|)`, 'mDY'],
-    [`(?:i-i-Y|i/i/[Yi])(${CLOCK}|)`, 'mDY'],
-    [`(${CLOCK})(?:i-i-Y|i/i/[Yi]|miY)`, 'mDY'],
+    [`(?:i-i-Y|i/i/[Yi])[-,]?(${CLOCK}|)`, 'mDY'],
+
+    [`(${CLOCK})[-,]?(?:i-i-Y|i/i/[Yi]|miY)`, 'mDY'],
     [`mi(${CLOCK})Y`, 'mDY'],
     ['(?:inY|mnY|mni)()', 'mDY'],
     [`imY(${HOUR_OR_CLOCK}|)`, 'DmY'],
@@ -128,7 +136,7 @@ export function readShape(shape: string): Reading {
   else if (shape.includes('j')) problem = readJulianDate(tokens);
   else if (shape.includes('t')) problem = readIso(tokens);
   else problem = readCalendar(tokens);
-  return problem ? { problem } : { roles: tokens.roles.join('') };
+  return { roles: problem && problem !== INCOMPLETE ? '' : tokens.roles.join(''), problem };
 }
 
 function readJulianDate(tokens: Tokens): string | undefined {
@@ -151,17 +159,19 @@ function readCalendar(tokens: Tokens): string | undefined {
   tokens.rewrite(/ie/, 'Ye');
   tokens.rewrite(/w,/, 'w ');
   tokens.setAside('QewNZsz');
-  if (/^[-,/:d]|[-,/:d]{2}|[-,:]$/.test(tokens.shape)) return 'it has a stray delimiter';
+  if (/^[-,/:d]|[-,/:d]{2}|[-,:]$/.test(tokens.shape)) return STRAY_DELIMITER;
   const forms = otherForms();
   if (tokens.match(forms)) return undefined;
+  if (tokens.shape.endsWith('/')) return STRAY_DELIMITER;
   tokens.drop(',-/');
   if (tokens.match(forms)) return undefined;
-  for (const [pattern, roles] of CLOCK_RULES) tokens.rewrite(pattern, roles);
+  CLOCK_RULES.some(([pattern, roles]) => tokens.rewrite(pattern, roles));
   tokens.drop(':');
   for (const [pattern, roles] of DATE_RULES) tokens.rewrite(pattern, roles);
   const sorted = [...'YmDyHMS'].flatMap((role) => [...tokens.shape].filter((r) => r === role));
   if (sorted.length < tokens.shape.length)
     return 'it is not clear what each of its parts stands for';
-  if (/^Y(mD|y)(HMS?)?$/.test(sorted.join(''))) return undefined;
-  return 'it needs one year, and either a month and a day or a day of the year';
+  const parts = sorted.join('');
+  if (!/^Y?(m?D?|y)(HMS?)?$/.test(parts)) return 'it gives a part of the date or time twice';
+  return /^Y(mD|y)/.test(parts) ? undefined : INCOMPLETE;
 }

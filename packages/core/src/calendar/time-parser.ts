@@ -32,7 +32,7 @@ export class TimeFields {
 export class TimeParser {
   readonly scanner = new TimeScanner();
   readonly fields = new TimeFields();
-  /** The latest string as it was scanned, and the roles of its tokens. */
+  /** The latest string as it was scanned, and the roles of its tokens where they all have one. */
   text = '';
   roles = '';
 
@@ -41,20 +41,24 @@ export class TimeParser {
   /** Fills `fields`, or returns what is wrong with `text`. */
   parse(text: string, centuryStart: number): string | undefined {
     if (text.length > MAX_TIME_STRING_LENGTH) {
+      this.roles = '';
       const trimmed = text.trim();
       if (trimmed.length <= MAX_TIME_STRING_LENGTH) return this.parse(trimmed, centuryStart);
       return `A time string is at most ${MAX_TIME_STRING_LENGTH} characters long.`;
     }
-    const problem = this.findRoles(text);
-    if (problem !== undefined && this.findRoles(rewriteCommonForms(text)) !== undefined) {
-      return `"${text.trim()}" is not a time: ${problem}.`;
+    let problem = this.findRoles(text);
+    if (problem !== undefined) {
+      const rewritten = rewriteCommonForms(text);
+      if (rewritten !== text.trim() && this.findRoles(rewritten) === undefined) problem = undefined;
+      else this.findRoles(text);
     }
     this.fillFields(centuryStart);
-    return undefined;
+    return problem && `"${text.trim()}" is not a time: ${problem}.`;
   }
 
   private findRoles(text: string): string | undefined {
     const { scanner, readings } = this;
+    this.roles = '';
     if (!scanner.scan(text)) {
       return `"${text.slice(scanner.position).split(/\s/, 1)[0]}" is not understood`;
     }
@@ -64,10 +68,9 @@ export class TimeParser {
       reading = readShape(scanner.shape);
       readings.set(scanner.shape, reading);
     }
-    if ('problem' in reading) return reading.problem;
     this.text = text;
     this.roles = reading.roles;
-    return undefined;
+    return reading.problem;
   }
 
   private fillFields(centuryStart: number): void {
@@ -130,9 +133,9 @@ export class TimeParser {
           break;
       }
     }
-    if (era < 0) fields.year = 1 - fields.year;
-    else if (era === 0 && fields.year < 100) {
+    if (fields.year < 100 && (era === 0 || roles.includes('Q'))) {
       fields.year = centuryStart + ((fields.year - (centuryStart % 100) + 100) % 100);
     }
+    if (era < 0) fields.year = 1 - fields.year;
   }
 }

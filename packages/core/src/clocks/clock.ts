@@ -20,6 +20,8 @@ export class Clock {
   readonly lastTick: number;
 
   private readonly coefficients: Float64Array;
+  /** Real kernels have records out of order. There, only a full search always gives one answer. */
+  private readonly isSorted: boolean;
   /** Where the latest search ended, since the next usually ends there too. */
   private record = 0;
 
@@ -32,6 +34,10 @@ export class Clock {
       id,
     ));
     this.coefficients = coefficients;
+    this.isSorted = coefficients.every(
+      (value, i) =>
+        i < RECORD_SIZE || i % RECORD_SIZE === RATE || value >= coefficients[i - RECORD_SIZE],
+    );
     this.fieldTicks = moduli.map((_, i) => moduli.subarray(i + 1).reduce((a, b) => a * b, 1));
     this.boundaries = new Float64Array(partitions.length + 1);
     partitions.forEach(({ start, end }, i) => {
@@ -53,17 +59,27 @@ export class Clock {
 
   /** Ticks with their fraction. */
   tdbToTicks(et: number): number {
+    return this.checkedTicks(this.extrapolatedTicks(et), et);
+  }
+
+  /** Reaches half a tick further at each end than `tdbToTicks`. */
+  tdbToNearestTick(et: number): number {
+    return this.checkedTicks(Math.round(this.extrapolatedTicks(et)) + 0, et);
+  }
+
+  private extrapolatedTicks(et: number): number {
     const { coefficients } = this;
     const time = this.definition.usesTt ? dynamicalTimeOf(this.context).tdbToTt(et) : et;
-    if (!(time >= coefficients[TIME])) throw this.epochOutOfRange(et, 'before its start');
     const record = this.findRecord(TIME, time);
     const rate = coefficients[record + RATE];
     if (rate <= 0) throw this.stopped(et);
     const ticksPerSecond = 1 / (rate / this.fieldTicks[0]);
-    const ticks =
-      coefficients[record + TICKS] + (time - coefficients[record + TIME]) * ticksPerSecond;
-    if (!(ticks <= this.lastTick)) throw this.epochOutOfRange(et, 'after its last partition');
-    return ticks;
+    return coefficients[record + TICKS] + (time - coefficients[record + TIME]) * ticksPerSecond;
+  }
+
+  private checkedTicks(ticks: number, et: number): number {
+    if (ticks >= this.coefficients[TICKS] && ticks <= this.lastTick) return ticks;
+    throw this.epochOutOfRange(et, ticks > this.lastTick ? 'after its end' : 'before its start');
   }
 
   /** The offset of the last record whose `column` is not above `value`. */
@@ -71,9 +87,9 @@ export class Clock {
     const { coefficients, record } = this;
     const next = record + RECORD_SIZE;
     const endsLater = next === coefficients.length || value < coefficients[next + column];
-    if (endsLater && value >= coefficients[record + column]) return record;
-    let low = 0;
-    let high = coefficients.length / RECORD_SIZE;
+    if (this.isSorted && endsLater && value >= coefficients[record + column]) return record;
+    let high = coefficients.length / RECORD_SIZE - 1;
+    let low = value >= coefficients[RECORD_SIZE * high + column] ? high : 0;
     while (high - low > 1) {
       const middle = (low + high) >>> 1;
       if (value < coefficients[RECORD_SIZE * middle + column]) high = middle;
@@ -126,5 +142,5 @@ export function tdbToTicks(context: Context, id: number, et: number): number {
 
 /** The whole tick that is nearest to an epoch. SPICE: `sce2t`. */
 export function tdbToNearestTick(context: Context, id: number, et: number): number {
-  return Math.round(tdbToTicks(context, id, et));
+  return clockOf(context, id).tdbToNearestTick(et);
 }

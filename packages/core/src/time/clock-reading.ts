@@ -1,7 +1,7 @@
 import {
   dateOfDay,
-  dayNumber,
   HALF_DAY,
+  isJulian,
   SECONDS_PER_DAY,
   type Calendar,
   type CalendarDate,
@@ -22,59 +22,66 @@ export interface Viewpoint {
 
 /** What a calendar and a clock show at an epoch. */
 export interface ClockReading extends CalendarDate {
-  dayNumber: number;
-  dayOfYear: number;
-  hour: number;
-  minute: number;
-  second: number;
+  /** The calendar in force on that day, so never `MIXED`. */
+  readonly calendar: Calendar;
+  readonly dayNumber: number;
+  readonly hour: number;
+  readonly minute: number;
+  readonly second: number;
   /** These two are for Greenwich, and count no leap seconds. */
-  secondsPastJ2000: number;
-  julianDate: number;
+  readonly secondsPastJ2000: number;
+  readonly julianDate: number;
+  /** The epoch on the scale that the clock ticks with, which for UTC is TAI. */
+  readonly uniformTime: number;
 }
 
 const MINUTES_PER_DAY = 1440;
 
 export function readClock(context: Context, et: number, viewpoint: Viewpoint): ClockReading {
-  const { calendar, system, zone } = viewpoint;
+  const { system, zone } = viewpoint;
   const model = dynamicalTimeOf(context);
   const instant: DayAndSecond = { day: 0, second: 0 };
-  let secondsPastJ2000: number;
+  let uniformTime: number;
   if (system === 'UTC') {
-    leapSecondsOf(context).utcOf(model.tdbToTai(et), instant);
-    const second = Math.min(instant.second, SECONDS_PER_DAY);
-    secondsPastJ2000 = instant.day * SECONDS_PER_DAY - HALF_DAY + second;
+    uniformTime = model.tdbToTai(et);
+    leapSecondsOf(context).utcOf(uniformTime, instant);
   } else {
-    secondsPastJ2000 = system === 'TDB' ? et : model.tdbToTt(et);
-    instant.day = Math.floor((Math.floor(secondsPastJ2000) + HALF_DAY) / SECONDS_PER_DAY);
-    instant.second = secondsPastJ2000 - (instant.day * SECONDS_PER_DAY - HALF_DAY);
+    uniformTime = system === 'TDB' ? et : model.tdbToTt(et);
+    instant.day = Math.floor((Math.floor(uniformTime) + HALF_DAY) / SECONDS_PER_DAY);
+    instant.second = uniformTime - (instant.day * SECONDS_PER_DAY - HALF_DAY);
   }
   const minutes = Math.min(Math.floor(instant.second / 60), MINUTES_PER_DAY - 1);
   const carry = Math.floor((minutes + zone) / MINUTES_PER_DAY);
   const localMinutes = minutes + zone - carry * MINUTES_PER_DAY;
-  const number = instant.day + carry;
-  const { year, month, day } = dateOfDay(calendar, number, { year: 0, month: 0, day: 0 });
+  const dayNumber = instant.day + carry;
+  const calendar = isJulian(viewpoint.calendar, dayNumber) ? 'JULIAN' : 'GREGORIAN';
+  const { year, month, day } = dateOfDay(calendar, dayNumber, { year: 0, month: 0, day: 0 });
   return {
+    calendar,
     year,
     month,
     day,
-    dayNumber: number,
-    dayOfYear: number - dayNumber(calendar, year, 1, 1) + 1,
+    dayNumber,
     hour: Math.floor(localMinutes / 60),
     minute: localMinutes % 60,
     second: instant.second - 60 * minutes,
-    secondsPastJ2000,
+    secondsPastJ2000:
+      system === 'UTC'
+        ? instant.day * SECONDS_PER_DAY - HALF_DAY + Math.min(instant.second, SECONDS_PER_DAY)
+        : uniformTime,
     julianDate: julianDateOf(instant),
+    uniformTime,
   };
 }
 
-/** The epoch at which a day starts. */
-export function startOfDay(context: Context, day: number, { system, zone }: Viewpoint): number {
-  const model = dynamicalTimeOf(context);
-  if (system === 'UTC') {
-    const leapSeconds = leapSecondsOf(context);
-    const carry = zone > 0 ? 1 : 0;
-    return model.taiToTdb(leapSeconds.taiOf(day - carry, carry * SECONDS_PER_DAY - 60 * zone));
-  }
-  const seconds = day * SECONDS_PER_DAY - HALF_DAY;
-  return system === 'TDB' ? seconds : model.ttToTdb(seconds);
+/** The `uniformTime` at which a clock shows so many minutes after the start of a day. */
+export function uniformTimeAt(
+  context: Context,
+  { system, zone }: Viewpoint,
+  day: number,
+  minutes: number,
+): number {
+  if (system !== 'UTC') return day * SECONDS_PER_DAY - HALF_DAY + 60 * minutes;
+  const carry = zone === 0 ? 0 : Math.floor((minutes - zone) / MINUTES_PER_DAY);
+  return leapSecondsOf(context).taiOf(day + carry, 60 * (minutes - zone - carry * MINUTES_PER_DAY));
 }

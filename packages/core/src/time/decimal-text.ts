@@ -6,7 +6,11 @@ export function fixedText(value: number, places: number): string {
   const magnitude = Math.abs(value);
   const wholeDigits = magnitude < 1 ? 0 : Math.floor(magnitude).toString().length;
   const known = Math.max(Math.min(places, SIGNIFICANT_DIGITS - wholeDigits), 0);
-  const text = magnitude.toFixed(known);
+  // SPICE rounds the mantissa, which can settle a near tie the other way from `toFixed`.
+  const exponent = Math.max(wholeDigits - 1, 0);
+  const scaled = Math.floor((magnitude / 10 ** exponent) * 10 ** (exponent + known) + 0.5);
+  const digits = `${scaled}`.padStart(known + 1, '0');
+  const text = known === 0 ? digits : `${digits.slice(0, -known)}.${digits.slice(-known)}`;
   return places === known ? text : `${text}${known === 0 ? '.' : ''}${'0'.repeat(places - known)}`;
 }
 

@@ -22,9 +22,11 @@ export class DynamicalTime {
     return tt + this.tdbMinusTt(tt);
   }
 
-  /** Each step gains nine digits on a term of 2 ms, so two reach the limit of a double. */
+  /** Each step gains nine digits on a term of 2 ms, so three always reach the limit of a double. */
   tdbToTt(tdb: number): number {
-    return tdb - this.tdbMinusTt(tdb - this.tdbMinusTt(tdb));
+    const first = tdb - this.tdbMinusTt(tdb);
+    const second = tdb - this.tdbMinusTt(first);
+    return second === first ? second : tdb - this.tdbMinusTt(second);
   }
 
   taiToTdb(tai: number): number {

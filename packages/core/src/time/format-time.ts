@@ -6,7 +6,7 @@ import {
   weekdayOf,
 } from '../calendar/days';
 import { contextState, type Context } from '../kernels/context';
-import { readClock, startOfDay, type ClockReading, type Viewpoint } from './clock-reading';
+import { readClock, uniformTimeAt, type ClockReading, type Viewpoint } from './clock-reading';
 import { fieldText } from './decimal-text';
 import { checkEpoch } from './format-utc';
 import { compilePicture, type NumberMarker, type Picture } from './picture';
@@ -30,6 +30,16 @@ const FIELDS: Readonly<Record<NumberMarker, readonly [Unit, number, string]>> = 
   SP2000: ['second', 11, ' '],
 };
 
+/** The lengths that rounding goes by. */
+const NOMINAL_SECONDS: Readonly<Record<Unit, number>> = {
+  year: 365 * SECONDS_PER_DAY,
+  month: 30 * SECONDS_PER_DAY,
+  day: SECONDS_PER_DAY,
+  hour: 3600,
+  minute: 60,
+  second: 1,
+};
+
 const SECONDS_FROM_1950_TO_J2000 = 1_577_880_000;
 const MAX_TRUNCATED_PLACES = 14;
 const MAX_REMEMBERED_PICTURES = 256;
@@ -40,7 +50,7 @@ const picturesOf = /* @__PURE__ */ contextState(() => new Map<string, Picture>()
 interface Subject {
   readonly context: Context;
   readonly viewpoint: Viewpoint;
-  readonly et: number;
+
   readonly reading: ClockReading;
 }
 
@@ -54,16 +64,18 @@ export function formatTime(context: Context, et: number, picture: string): strin
   const { system = defaults.system, zone } = compiled.system ? compiled : defaults;
   const viewpoint = { calendar: compiled.calendar ?? defaults.calendar, system, zone };
   checkEpoch(et);
-  let subject = subjectAt(context, viewpoint, et);
-  if (compiled.rounds) {
-    subject = subjectAt(context, viewpoint, et + finestStep(compiled, subject) / 2);
-  }
+  const reading = readClock(
+    context,
+    compiled.rounds ? et + finestStep(compiled) / 2 : et,
+    viewpoint,
+  );
+  const subject = { context, viewpoint, reading };
   let text = '';
   for (const piece of compiled.pieces) {
     if (piece.kind === 'number') {
       text += numberText(subject, piece.marker, piece.places, compiled.hasEra);
     } else {
-      text += piece.kind === 'word' ? wordText(subject.reading, piece.text) : piece.text;
+      text += piece.kind === 'word' ? wordText(reading, piece.text) : piece.text;
     }
   }
   return text.trimEnd();
@@ -79,45 +91,31 @@ function pictureFor(context: Context, text: string): Picture {
   return picture;
 }
 
-function subjectAt(context: Context, viewpoint: Viewpoint, et: number): Subject {
-  return { context, viewpoint, et, reading: readClock(context, et, viewpoint) };
-}
-
 /** The seconds that the picture's least significant digit stands for. */
-function finestStep({ pieces }: Picture, subject: Subject): number {
+function finestStep({ pieces }: Picture): number {
   let finest = Infinity;
   for (const piece of pieces) {
     if (piece.kind !== 'number') continue;
-    const step = lengthOf(FIELDS[piece.marker][0], subject) / 10 ** piece.places;
-    finest = Math.min(finest, step);
+    finest = Math.min(finest, NOMINAL_SECONDS[FIELDS[piece.marker][0]] / 10 ** piece.places);
   }
   return finest === Infinity ? 0 : finest;
 }
 
-function lengthOf(unit: Unit, subject: Subject): number {
-  if (unit === 'second') return 1;
-  if (unit === 'minute') return 60;
-  if (unit === 'hour') return 3600;
-  if (unit === 'day') return SECONDS_PER_DAY;
-  return boundary(unit, subject, 1) - boundary(unit, subject, 0);
-}
-
-/** The epoch at which this year, month or day starts (`step` 0) or ends (1). */
+/** When the current year, month, day, hour or minute starts (`step` 0) or ends (1). */
 function boundary(unit: Unit, { context, viewpoint, reading }: Subject, step: number): number {
-  const { year, month } = reading;
-  let day = reading.dayNumber + step;
-  if (unit === 'year') day = dayNumber(viewpoint.calendar, year + step, 1, 1);
-  else if (unit === 'month') day = dayNumber(viewpoint.calendar, year, month + step, 1);
-  return startOfDay(context, day, viewpoint);
+  const { calendar, year, month, hour, minute } = reading;
+  let day = reading.dayNumber;
+  let minutes = 0;
+  if (unit === 'year') day = dayNumber(calendar, year + step, 1, 1);
+  else if (unit === 'month') day = dayNumber(calendar, year, month + step, 1);
+  else if (unit === 'day') day += step;
+  else minutes = unit === 'hour' ? 60 * (hour + step) : 60 * hour + minute + step;
+  return uniformTimeAt(context, viewpoint, day, minutes);
 }
 
-/** How much of the current year, month, day, hour or minute has gone by. */
 function elapsedFraction(unit: Unit, subject: Subject): number {
-  const { minute, second } = subject.reading;
-  if (unit === 'minute') return Math.min(second / 60, 1);
-  if (unit === 'hour') return Math.min((60 * minute + second) / 3600, 1);
   const start = boundary(unit, subject, 0);
-  return Math.max((subject.et - start) / (boundary(unit, subject, 1) - start), 0);
+  return Math.min((subject.reading.uniformTime - start) / (boundary(unit, subject, 1) - start), 1);
 }
 
 function numberText(
@@ -128,11 +126,11 @@ function numberText(
 ): string {
   const [unit, width, fill] = FIELDS[marker];
   let value = valueOf(subject.reading, marker, hasEra);
-  if (places > 0 && unit !== 'second' && marker !== 'JULIAND') {
+  if (places > 0 && unit !== 'second' && marker !== 'JULIAND')
     value += elapsedFraction(unit, subject);
-  }
+  const whole = Math.floor(value);
   const scale = 10 ** Math.min(places, MAX_TRUNCATED_PLACES);
-  return fieldText(Math.floor(value * scale) / scale, width, places, fill);
+  return fieldText(whole + Math.floor((value - whole) * scale) / scale, width, places, fill);
 }
 
 function valueOf(reading: ClockReading, marker: NumberMarker, hasEra: boolean): number {
@@ -147,7 +145,7 @@ function valueOf(reading: ClockReading, marker: NumberMarker, hasEra: boolean): 
     case 'DD':
       return reading.day;
     case 'DOY':
-      return reading.dayOfYear;
+      return reading.dayNumber - dayNumber(reading.calendar, reading.year, 1, 0);
     case 'HR':
       return reading.hour;
     case 'AP':

@@ -38,6 +38,7 @@ export function formatUtc(context: Context, et: number, format: string, places: 
   const scale = POWERS_OF_TEN[count];
   let whole = Math.floor(tai);
   let fraction = Math.round((tai - whole) * scale);
+  if (places > MAX_PLACES) fraction = roundedTwice(tai - whole);
   // Rounding before the date is worked out carries correctly into and out of a leap second.
   if (fraction === scale) {
     whole += 1;
@@ -63,6 +64,12 @@ export function julianDateOf({ day, second }: DayAndSecond): number {
   return J2000_JULIAN_DATE - 0.5 + day + Math.min(second, SECONDS_PER_DAY) / SECONDS_PER_DAY;
 }
 
+/** SPICE rounds to one more place than it can show, and then drops it with another rounding. */
+function roundedTwice(fraction: number): number {
+  const scale = POWERS_OF_TEN[MAX_PLACES];
+  return Math.round((1 + Math.round(fraction * (10 * scale)) / (10 * scale)) * scale) - scale;
+}
+
 function isFormat(name: string): name is UtcFormat {
   return name === 'ISOC' || name === 'C' || name === 'ISOD' || name === 'D' || name === 'J';
 }
@@ -79,9 +86,13 @@ function requireFormat(format: string): UtcFormat {
 function julianDateText(context: Context, et: number, places: number): string {
   const leapSeconds = leapSecondsOf(context);
   const value = julianDateOf(leapSeconds.utcOf(dynamicalTimeOf(context).tdbToTai(et), instant));
-  const digits = Math.min(JULIAN_DATE_DIGITS + places, SIGNIFICANT_DIGITS);
-  const shown = Math.max(digits - Math.floor(Math.abs(value)).toString().length, 0);
-  return `JD${value < 0 ? '-' : ' '}${fixedText(value, shown)}${shown === 0 ? '.' : ''}`;
+  const wholeDigits = Math.floor(Math.abs(value)).toString().length;
+  const known = SIGNIFICANT_DIGITS - wholeDigits;
+  const shown = Math.max(Math.min(JULIAN_DATE_DIGITS + places - wholeDigits, known), 0);
+  // SPICE rounds twice: to all the digits that it knows, and then to those that it shows.
+  const units = Number(fixedText(value, known).replace('.', ''));
+  const rounded = Math.round(units / 10 ** (known - shown)) / 10 ** shown;
+  return `JD${value < 0 ? '-' : ' '}${rounded.toFixed(shown)}${shown === 0 ? '.' : ''}`;
 }
 
 /** The date, and what separates it from the time of day. */

@@ -55,11 +55,13 @@ export class LeapSeconds {
     const { days, offsets } = this;
     let i = days.length - 1;
     while (tai < days[i] * SECONDS_PER_DAY - HALF_DAY + offsets[i]) i--;
-    const dayZero = offsets[i] - HALF_DAY;
-    let day = Math.floor((Math.floor(tai) - dayZero) / SECONDS_PER_DAY);
+    // Counting from the step itself rounds to the same nanoseconds as SPICE does.
+    const firstDay = i === 0 ? days[1] - 1 : days[i];
+    const elapsed = tai - (firstDay * SECONDS_PER_DAY - HALF_DAY + offsets[i]);
+    let day = firstDay + Math.floor(Math.floor(elapsed) / SECONDS_PER_DAY);
     if (i + 1 < days.length && day >= days[i + 1]) day = days[i + 1] - 1;
     out.day = day;
-    out.second = tai - (day * SECONDS_PER_DAY + dayZero);
+    out.second = elapsed - (day - firstDay) * SECONDS_PER_DAY;
     return out;
   }
 }

@@ -1,5 +1,6 @@
 import {
   dayNumber,
+  DAYS_FROM_YEAR_1,
   HALF_DAY,
   J2000_JULIAN_DATE,
   SECONDS_PER_DAY,
@@ -93,8 +94,11 @@ function toTdb(
     const sinceNoon = fields.julianDate - J2000_JULIAN_DATE;
     if (system === 'TDB') return sinceNoon * SECONDS_PER_DAY;
     if (system === 'TDT') return dynamicalTimeOf(context).ttToTdb(sinceNoon * SECONDS_PER_DAY);
-    day = Math.floor(sinceNoon + 0.5);
-    second = (sinceNoon + 0.5 - day) * SECONDS_PER_DAY;
+    // Counting from 1 A.D. rounds to the same few microseconds as SPICE does.
+    const seconds = (sinceNoon + 0.5 + DAYS_FROM_YEAR_1) * SECONDS_PER_DAY;
+    const days = Math.floor(seconds / SECONDS_PER_DAY);
+    day = days - DAYS_FROM_YEAR_1;
+    second = seconds - days * SECONDS_PER_DAY;
   } else {
     const wholeDay = Math.floor(fields.day);
     day = dayNumber(calendar, fields.year, fields.month, wholeDay);

@@ -19,7 +19,9 @@ const NUMBER_MARKERS: Readonly<Record<string, string>> = {
 export function pictureFromSample(context: Context, sample: string): string {
   const parser = timeParserOf(context);
   const problem = parser.parse(sample, DEFAULT_CENTURY_START);
-  if (problem !== undefined) throw new SpiceError('SPICE(UNPARSEDTIME)', problem);
+  // A sample need not be a whole date, so long as each of its parts is clear.
+  if (problem !== undefined && parser.roles === '')
+    throw new SpiceError('SPICE(UNPARSEDTIME)', problem);
   const { text, roles, scanner } = parser;
   let picture = '';
   for (let i = 0; i < roles.length; i++) {
