@@ -205,9 +205,11 @@ function endsWord(text: string, index: number): boolean {
 }
 
 function parseNumber(word: string): number {
-  const plain = Number(word);
-  // JavaScript also reads 0x10, 0o10 and 0b10, which have a letter second.
-  if (!Number.isNaN(plain) && !(word.charCodeAt(1) > AT)) return plain;
+  // JavaScript also reads blanks, and 0x10, 0o10 and 0b10, which have a letter second.
+  if (word.charCodeAt(0) > SPACE && !(word.charCodeAt(1) > AT)) {
+    const plain = Number(word);
+    if (!Number.isNaN(plain)) return plain;
+  }
   const parts = NUMBER.exec(word.replaceAll('\u2212', '-'));
   if (parts) return Number(parts[3] ? `${parts[1]}e${parts[2]}${parts[3]}` : parts[1]);
   return /^[+-]?pi$/i.test(word) ? (word[0] === '-' ? -Math.PI : Math.PI) : NaN;

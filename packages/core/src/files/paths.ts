@@ -21,3 +21,7 @@ export function normalizePath(path: string): string {
   }
   return parts.join('/');
 }
+
+export function isWebAddress(path: string): boolean {
+  return /^https?:\/\//i.test(path);
+}

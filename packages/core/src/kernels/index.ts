@@ -1,7 +1,9 @@
 export { createContext, currentContext, withContext, type Context } from './context';
+export { fetchKernel, type FetchOptions, type FetchProgress } from './fetch';
 export { findLoadedKernel, loadedKernels, type KernelType, type LoadedKernel } from './kernel-list';
 export { kernelFormat, loadKernel, loadPoolFile, loadPoolLines } from './load';
 export { clearPool, deletePoolVariable, setPoolNumbers, setPoolStrings } from './pool';
+export { poolVariableInfo, poolVariableNames, type PoolVariableInfo } from './pool-queries';
 export {
   getContinuedPoolStrings,
   getPoolIntegers,

@@ -1,6 +1,6 @@
 import { SpiceError } from '../errors/spice-error';
 import type { Assignment } from '../files/assignments';
-import { pathBeside } from '../files/paths';
+import { isWebAddress, pathBeside } from '../files/paths';
 import type { PoolValues } from './pool';
 import { joinContinued } from './pool-values';
 
@@ -58,8 +58,16 @@ function checkedEntry(metaKernel: string, name: string): string {
   return name.trim();
 }
 
+/** The URL of a file that the meta-kernel at a URL lists. */
+export function addressOfListed(metaKernel: string, listed: string): string {
+  const reference = isWebAddress(listed) ? listed : listed.replace(/[#?%:]/g, encodeURIComponent);
+  return URL.canParse(reference, metaKernel) ? new URL(reference, metaKernel).href : reference;
+}
+
 /** Where to look for a listed file: from the working directory first, as SPICE does. */
 export function candidatePaths(metaKernel: string, listed: string): string[] {
+  // A meta-kernel from the web must not reach the local files.
+  if (isWebAddress(metaKernel)) return [addressOfListed(metaKernel, listed)];
   const slashed = listed.replaceAll('\\', '/');
   // macOS saves accents in file names decomposed, and editors save them composed.
   const spellings = [listed, slashed, slashed.normalize('NFC'), slashed.normalize('NFD')];

@@ -1,7 +1,7 @@
 import { SpiceError, type ShortMessage } from '../errors/spice-error';
 import { memorySource, type ByteSource } from '../files/byte-source';
 import { absolutePath, fileSource, hasFileSystem, pathExists } from '../files/file-source';
-import { normalizePath } from '../files/paths';
+import { isWebAddress, normalizePath } from '../files/paths';
 import { contextState, type Context } from './context';
 
 const mountsOf = /* @__PURE__ */ contextState(() => new Map<string, Uint8Array>());
@@ -62,7 +62,8 @@ export function fileIdentity(context: Context, name: string): string {
 /** The bytes mounted under `name`, or else the file of that name, if there is either. */
 export function findSource(context: Context, name: string): ByteSource | undefined {
   const bytes = mountsOf(context).get(normalizePath(name));
-  return bytes ? memorySource(name, bytes) : fileSource(name, absolutePath(name));
+  if (bytes) return memorySource(name, bytes);
+  return isWebAddress(name) ? undefined : fileSource(name, absolutePath(name));
 }
 
 /** Like `findSource`, but fails with `short`, which differs among SPICE's routines. */
@@ -79,7 +80,7 @@ export function openSource(
 
 /** Says that `name` was found at none of `paths`. */
 export function describeSearch(name: string, paths: readonly string[]): string {
-  if (!hasFileSystem() || /^https?:/i.test(name)) {
+  if (!hasFileSystem() || paths.some(isWebAddress)) {
     return `nothing is mounted as ${paths.join(' or ')}. Call fetchKernel or mountKernel first.`;
   }
   const tried = [...new Set(paths.map(absolutePath))].join(' and ');
