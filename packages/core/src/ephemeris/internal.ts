@@ -1,1 +1,1 @@
-export {};
+export { positionQuery } from './body-state';

@@ -1,1 +1,2 @@
 export type { FileFormat } from './file-format';
+export { addComments, type KernelDraft } from './daf/draft';

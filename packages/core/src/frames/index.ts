@@ -1,1 +1,3 @@
-export {};
+export { findFrame } from './find-frame';
+export { FrameClass, type Frame, type FrameTransform } from './frame';
+export { frameTransform } from './frame-transform';

@@ -13,3 +13,5 @@ export {
 export { mountKernel, unmountKernel } from './sources';
 export { clearKernels, unloadKernel } from './unload';
 export { takePoolUpdate, watchPool } from './watchers';
+export { kernelComments } from './binary-kernels';
+export { createKernelDraft, draftBytes, editKernel, kernelBytes, saveKernel } from './drafts';

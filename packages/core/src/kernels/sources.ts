@@ -53,6 +53,10 @@ export function fileExists(context: Context, name: string): boolean {
   return mountsOf(context).has(normalizePath(trimmed)) || pathExists(trimmed);
 }
 
+export function isMounted(context: Context, name: string): boolean {
+  return mountsOf(context).has(normalizePath(name));
+}
+
 /** The same string for the different names of one file. */
 export function fileIdentity(context: Context, name: string): string {
   const mountName = normalizePath(name);

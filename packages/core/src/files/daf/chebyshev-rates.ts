@@ -1,10 +1,8 @@
 import { chebyshevVector } from '../../math/chebyshev-vector';
+import { JULIAN_DATE_J2000, SECONDS_PER_DAY } from '../../math/constants';
 import type { Vector } from '../../math/types';
 import { INTERVAL_WORDS } from './chebyshev-records';
 import type { DafArray } from './daf-array';
-
-const SECONDS_PER_DAY = 86400;
-const J2000_JULIAN_DATE = 2451545;
 
 /** Two scales, the first Julian date in two parts, the days in an interval, size and count. */
 const TRAILER_WORDS = 7;
@@ -70,7 +68,7 @@ export class ChebyshevRates {
   }
 
   private indexAt(t: number): number {
-    const firstEpoch = (this.firstDay - J2000_JULIAN_DATE + this.firstFraction) * SECONDS_PER_DAY;
+    const firstEpoch = (this.firstDay - JULIAN_DATE_J2000 + this.firstFraction) * SECONDS_PER_DAY;
     const intervals = (t - firstEpoch) / (this.intervalDays * SECONDS_PER_DAY);
     return intervals >= this.count ? this.count - 1 : intervals > 0 ? intervals | 0 : 0;
   }
@@ -79,7 +77,7 @@ export class ChebyshevRates {
     const { stored, record, terms, intervalDays } = this;
     this.array.read(index * stored.length, stored.length, stored);
     // Whole days and fractions stay apart until both are seconds, to keep their digits.
-    const start = (this.firstDay - J2000_JULIAN_DATE + index * intervalDays) * SECONDS_PER_DAY;
+    const start = (this.firstDay - JULIAN_DATE_J2000 + index * intervalDays) * SECONDS_PER_DAY;
     record[0] = start + (this.firstFraction + intervalDays / 2) * SECONDS_PER_DAY;
     record[1] = (intervalDays * SECONDS_PER_DAY) / 2;
     const rateScale = this.valueScale / this.timeScale;

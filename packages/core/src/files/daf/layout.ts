@@ -4,6 +4,9 @@ export const WORD_BYTES = 8;
 export const RECORD_WORDS = 128;
 export const RECORD_BYTES = 1024;
 
+/** Addresses count words, in 32-bit integers. */
+export const MAX_ADDRESS = 0x7fffffff;
+
 /** Comment and name records use only this much of a record. */
 export const TEXT_RECORD_BYTES = 1000;
 

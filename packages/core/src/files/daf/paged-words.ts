@@ -1,7 +1,7 @@
 import { SpiceError } from '../../errors/spice-error';
 import type { Vector } from '../../math/types';
 import type { ByteSource } from '../byte-source';
-import { WORD_BYTES } from './layout';
+import { MAX_ADDRESS, WORD_BYTES } from './layout';
 
 const PAGE_SHIFT = 11;
 const PAGE_WORDS = 1 << PAGE_SHIFT;
@@ -9,9 +9,6 @@ const PAGE_BYTES = PAGE_WORDS * WORD_BYTES;
 
 /** 32 MiB for all files together, which holds the whole of a planetary ephemeris such as DE440s. */
 const MAX_PAGES = 2048;
-
-/** DAF addresses are 32-bit integers. */
-const MAX_WORDS = 0x7fffffff;
 
 type PageTable = (Float64Array | undefined)[];
 
@@ -58,7 +55,7 @@ export class PagedWords {
   private readonly table: PageTable;
 
   constructor(source: ByteSource, littleEndian: boolean) {
-    this.length = Math.min(Math.floor(source.size / WORD_BYTES), MAX_WORDS);
+    this.length = Math.min(Math.floor(source.size / WORD_BYTES), MAX_ADDRESS);
     this.source = source;
     this.littleEndian = littleEndian;
     this.swapsBytes = littleEndian !== isHostLittleEndian();
