@@ -1,3 +1,5 @@
+export { chebyshevDerivatives, chebyshevIntegral, chebyshevValue } from './chebyshev';
+export { conicElementsToState, stateToConicElements, stateToExtendedElements } from './conics';
 export {
   DEGREES_PER_RADIAN,
   HALF_PI,
@@ -37,6 +39,8 @@ export {
   sphericalToLatitudinal,
   sphericalToRectangular,
 } from './coordinates';
+export { centralDifference, isDecreasing, numericalDerivative } from './differences';
+export { equinoctialElementsToState } from './equinoctial';
 export {
   eulerToMatrix,
   eulerToStateTransform,
@@ -71,6 +75,13 @@ export {
   unitVectorN,
 } from './general-vectors';
 export {
+  interpolateHermite,
+  interpolateHermiteUniform,
+  interpolateLagrange,
+  interpolateLagrangeUniform,
+  interpolateLagrangeWithRate,
+} from './interpolation';
+export {
   azElToRectangularJacobian,
   cylindricalToRectangularJacobian,
   latitudinalToRectangularJacobian,
@@ -94,6 +105,7 @@ export {
   transpose,
 } from './matrices';
 export { bilinearForm, multiplyMatrixVector, multiplyTransposeVector } from './matrix-vector';
+export { polynomialDerivatives, quadraticRoots } from './polynomials';
 export {
   matrixToAxisAngle,
   matrixToQuaternion,
@@ -110,12 +122,14 @@ export {
   twoVectorRotation,
   vectorInRotatedFrame,
 } from './rotations';
+export { clamp, haveOppositeSigns, haveSameSign } from './scalars';
 export {
   invertStateTransform,
   rotationToStateTransform,
   stateTransformToRotation,
   twoVectorStateTransform,
 } from './state-transforms';
+export { propagateTwoBody } from './two-body';
 export type { Matrix, ReadonlyMatrix, ReadonlyVector, Vector } from './types';
 export { convertUnits } from './units';
 export {
