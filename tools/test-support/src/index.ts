@@ -1,2 +1,3 @@
 export { expectClose, failureOf } from './assertions';
-export { hasTestData, repositoryPath, temporaryFolder, testDataPath } from './folders';
+export { hasTestData, repositoryPath, testDataPath } from './paths';
+export { temporaryFolder } from './temporary-folder';

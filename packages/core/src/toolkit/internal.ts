@@ -1,1 +1,14 @@
-export {};
+export * from './arguments/argument-error';
+export * from './arguments/callbacks';
+export * from './arguments/cells';
+export * from './arguments/fixed-arrays';
+export * from './arguments/plain-values';
+export * from './arguments/scalars';
+export * from './arguments/shapes';
+export * from './arguments/strings';
+export * from './arguments/variable-arrays';
+export * from './ref';
+export * from './signal';
+export * from './error-handling/messages';
+export * from './error-handling/settings';
+export * from './error-handling/traceback';

@@ -1,0 +1,26 @@
+import { SpiceError } from '../../errors/spice-error';
+import { readInt, readText } from './scalars';
+
+const BLANK = 32;
+
+/** A string that CSPICE refuses where it is empty, as it does most. */
+export function readString(value: unknown, name: string): string {
+  if (typeof value === 'string' && value !== '') return value;
+  readText(value, name);
+  throw new SpiceError('SPICE(EMPTYSTRING)', `${name} is an empty string.`);
+}
+
+/** The size of a C string buffer, which must hold a character and the terminating null. */
+export function readBufferLength(value: unknown, name: string): number {
+  const length = readInt(value, name);
+  if (length < 2) {
+    throw new SpiceError('SPICE(STRINGTOOSHORT)', `${name} must be 2 or more, not ${length}.`);
+  }
+  return length;
+}
+
+export function withoutPadding(text: string): string {
+  let end = text.length;
+  while (end > 0 && text.charCodeAt(end - 1) === BLANK) end--;
+  return end === text.length ? text : text.slice(0, end);
+}

@@ -1,0 +1,3 @@
+// Generated from tools/catalog by `npm run generate`. Change the catalog, not this file.
+
+export {};

@@ -1,0 +1,3 @@
+import type { Family } from '../schema';
+
+export const conicsFamily: Family = { name: 'conics', routines: [] };

@@ -1,0 +1,3 @@
+import type { Family } from '../schema';
+
+export const framesFamily: Family = { name: 'frames', routines: [] };

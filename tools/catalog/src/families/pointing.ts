@@ -1,0 +1,3 @@
+import type { Family } from '../schema';
+
+export const pointingFamily: Family = { name: 'pointing', routines: [] };

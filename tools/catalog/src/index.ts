@@ -1,0 +1,5 @@
+export * from './describe';
+export * from './families';
+export * from './forms';
+export * from './lookup';
+export * from './schema';

@@ -1,0 +1,2 @@
+export { readRecording, suiteModules, type RecordedScript } from './recordings';
+export { Random } from './random';

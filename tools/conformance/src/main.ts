@@ -1,0 +1,55 @@
+// Usage: conformance [--record] [--count N] [--seed TEXT] [--only ROUTINE]... [MODULE...]
+
+import { parseArgs } from 'node:util';
+import { hasTestData } from '@fourspice/test-support/paths';
+import { scriptsOf, suiteName, type Suite } from './case';
+import { Random } from './random';
+import { record } from './record';
+import { importSuites, suiteModules, writeRecording, type RecordedScript } from './recordings';
+import { replay } from './replay';
+import { needsTestData } from './setting';
+
+const RECORDED_SAMPLES = 3;
+const FAULTS_SHOWN = 3;
+const FAULT_LENGTH_SHOWN = 900;
+
+const { values: options, positionals } = parseArgs({
+  options: {
+    record: { type: 'boolean' },
+    count: { type: 'string', default: '100' },
+    seed: { type: 'string', default: String(Date.now()) },
+    only: { type: 'string', multiple: true },
+  },
+  allowPositionals: true,
+});
+
+function run(suite: Suite): RecordedScript[] {
+  const name = suiteName(suite);
+  const random = new Random(options.record ? name : name + options.seed);
+  const count = options.record ? (suite.samples ?? RECORDED_SAMPLES) : Number(options.count);
+  const scripts = record(suite, scriptsOf(suite, random, count));
+  const { relative, absolute, faults } = replay(suite, scripts);
+  const worst = `${relative.toExponential(1)}${absolute > 0 ? `, ${absolute.toExponential(1)} absolute` : ''}`;
+  const verdict = faults.length > 0 ? `  ${faults.length} FAULTS` : '';
+  if (!options.record || verdict)
+    console.log(
+      `${name.padEnd(48)} ${String(scripts.length).padStart(5)} cases  ${worst}${verdict}`,
+    );
+  for (const fault of faults.slice(0, FAULTS_SHOWN))
+    console.log(`    ${fault.slice(0, FAULT_LENGTH_SHOWN)}`);
+  if (verdict) process.exitCode = 1;
+  return scripts.map((script) => ({ suite: name, ...script }));
+}
+
+if (options.record && (options.only || !hasTestData)) {
+  throw new Error('A recording is of a whole module, and needs the test data.');
+}
+if (!options.record)
+  console.log(`Worst relative error against CSPICE, with --seed ${options.seed}`);
+for (const module of positionals.length > 0 ? positionals : suiteModules()) {
+  const suites = (await importSuites(module))
+    .filter(({ routine }) => options.only?.includes(routine) ?? true)
+    .filter((suite) => hasTestData || !needsTestData(suite));
+  const recorded = suites.flatMap(run);
+  if (options.record) writeRecording(module, recorded);
+}

@@ -1,0 +1,2 @@
+export { cspiceLibraryPath, de421Path, referenceFolder } from './install';
+export { Toolkit } from './toolkit';
