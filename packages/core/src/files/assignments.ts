@@ -13,6 +13,10 @@ export interface Assignment {
 /** A rule of the format, which other SPICE software relies on. */
 export const MAX_VARIABLE_NAME_LENGTH = 32;
 
+/** For one file. SPICE's whole pool holds 26,003 variables and 415,000 values. */
+const MAX_ASSIGNMENTS = 250_000;
+const MAX_VALUES = 4_000_000;
+
 const SPACE = 0x20;
 const QUOTE = 0x27;
 const OPEN = 0x28;
@@ -34,6 +38,7 @@ export class AssignmentReader {
   private dates: TimeParser | undefined;
   private text = '';
   private line = 0;
+  private valueCount = 0;
   private position = 0;
   private endsAbruptly = false;
 
@@ -96,7 +101,8 @@ export class AssignmentReader {
     this.checkName(name);
     this.position += appends ? 2 : 1;
     const assignment = { name, appends, values: [], line };
-    this.assignments.push(assignment);
+    if (this.assignments.push(assignment) > MAX_ASSIGNMENTS)
+      this.exceed(MAX_ASSIGNMENTS, 'assignments');
     if (this.skipSeparators() && text.charCodeAt(this.position) === OPEN) {
       this.position++;
       this.open = assignment;
@@ -127,6 +133,7 @@ export class AssignmentReader {
         this.open = undefined;
         break;
       }
+      if (++this.valueCount > MAX_VALUES) this.exceed(MAX_VALUES, 'values');
       (assignment.values as (number | string)[]).push(this.readValue(assignment));
     }
     if (!this.open && assignment.values.length === 0) {
@@ -186,6 +193,10 @@ export class AssignmentReader {
     const date = parseFormalSeconds(this.dates, word.slice(1), DEFAULT_CENTURY_START, false);
     if (typeof date === 'number') return date;
     return this.fail('SPICE(BADTIMESPEC)', `a value of ${name} is not a date. ${date}`);
+  }
+
+  private exceed(limit: number, what: string): never {
+    this.fail('SPICE(FILETOOLARGE)', `one kernel can have at most ${limit} ${what}. Split it.`);
   }
 
   private fail(short: ShortMessage, reason: string): never {

@@ -1,20 +1,11 @@
-/** The text of a file saved as UTF-8, UTF-16 or Latin-1, with `\n` for every kind of line end. */
+/** The text of a file saved as UTF-8, UTF-16 or Latin-1. */
 export function decodeText(bytes: Uint8Array): string {
-  return withPlainLineEnds(decode(bytes));
-}
-
-/** Two carriage returns come from converting a Windows file to Windows again. */
-export function withPlainLineEnds(text: string): string {
-  return text.includes('\r') ? text.replace(/\r\r?\n|\r/g, '\n') : text;
-}
-
-function decode(bytes: Uint8Array): string {
   const wide = wideEncoding(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return decodeMixed(bytes);
+    return new TextDecoder().decode(toUtf8(bytes));
   }
 }
 
@@ -24,17 +15,29 @@ function wideEncoding([a, b, c, d]: Uint8Array): string | undefined {
   return undefined;
 }
 
-/** A kernel that several editors have saved can be UTF-8 on one line and Latin-1 on the next. */
-function decodeMixed(bytes: Uint8Array): string {
-  const utf8 = new TextDecoder();
-  const latin1 = new TextDecoder('latin1');
-  const lines: string[] = [];
-  for (let start = 0; start < bytes.length;) {
-    const end = bytes.indexOf(0x0a, start) + 1 || bytes.length;
-    const line = bytes.subarray(start, end);
-    const text = utf8.decode(line);
-    lines.push(text.includes('\ufffd') ? latin1.decode(line) : text);
-    start = end;
+/** Takes as Latin-1 only what isn't UTF-8, since a kernel that two editors saved can hold both. */
+function toUtf8(bytes: Uint8Array): Uint8Array {
+  const upperHalf = new TextDecoder('latin1').decode(
+    Uint8Array.from({ length: 128 }, (_, i) => 128 + i),
+  );
+  const encoder = new TextEncoder();
+  const encoded = Array.from(upperHalf, (character) => encoder.encode(character));
+  const out = new Uint8Array(3 * bytes.length);
+  let length = 0;
+  for (let i = 0; i < bytes.length;) {
+    const end = i + sequenceLength(bytes, i);
+    if (end === i) for (const byte of encoded[bytes[i++] - 128]) out[length++] = byte;
+    else while (i < end) out[length++] = bytes[i++];
   }
-  return lines.join('');
+  return out.subarray(0, length);
+}
+
+/** How many bytes the UTF-8 character at `index` has; 0 where there is none. */
+function sequenceLength(bytes: Uint8Array, index: number): number {
+  const lead = bytes[index];
+  if (lead < 0x80) return 1;
+  if (lead < 0xc2 || lead > 0xf4) return 0;
+  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  for (let i = 1; i < length; i++) if ((bytes[index + i] & 0xc0) !== 0x80) return 0;
+  return length;
 }

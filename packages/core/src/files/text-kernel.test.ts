@@ -32,6 +32,18 @@ describe('the syntax of a text kernel', () => {
     expect(read(kernel('A = ( 1 ) B = 2'))).toEqual({ A: [1], B: [2] });
   });
 
+  it('reads a file that is partly UTF-8 and partly Latin-1', () => {
+    const bytes = Buffer.concat([
+      Buffer.from(kernel("A = 'é€'")),
+      Buffer.from(kernel("B = 'été'"), 'latin1'),
+    ]);
+    expect(read(bytes)).toEqual({ A: ['é€'], B: ['été'] });
+  });
+
+  it.each(['\n', '\r', '\r\n', '\r\r\n'])('counts lines that end in %j', (end) => {
+    expect(failureOf(() => read(kernel('\nA = x').replaceAll('\n', end))).long).toContain('line 4');
+  });
+
   it('rounds every decimal number correctly', () => {
     const numbers = fc.array(fc.double({ noNaN: true, noDefaultInfinity: true }), { minLength: 1 });
     const property = fc.property(numbers, (values) => {
@@ -93,6 +105,10 @@ describe('a file that is no whole kernel', () => {
 
   it('may be a kernel of comments alone', () => {
     expect(read('KPL/FK\nNothing yet.\n')).toEqual({});
+  });
+
+  it('is refused at the line where it has too many assignments', () => {
+    expect(failureOf(() => read(kernel('A=1\n'.repeat(250_001)))).long).toContain('line 250003');
   });
 
   it('is refused unread when it is over the limit', () => {

@@ -1,13 +1,15 @@
 import { SpiceError } from '../errors/spice-error';
 import { AssignmentReader, type Assignment } from './assignments';
 import type { ByteSource } from './byte-source';
-import { decodeText, withPlainLineEnds } from './decode-text';
+import { decodeText } from './decode-text';
 import { formatOf, notAKernel, readHead, refuseImpostor } from './file-format';
+import { Lines } from './lines';
 
 export const MAX_TEXT_KERNEL_BYTES = 64 * 1024 * 1024;
 
 const BEGIN_DATA = '\\begindata';
 const BEGIN_TEXT = '\\begintext';
+const MISSPELT_BEGIN_DATA = /^([\\/]{1,2} ?beg[a-z _-]{0,5}d[at]{2}|begin[ _-]?data$)/i;
 
 /** The assignments in the data blocks of a text kernel, in order. */
 export function readTextKernel(source: ByteSource, head = readHead(source)): Assignment[] {
@@ -30,25 +32,19 @@ export function readTextKernel(source: ByteSource, head = readHead(source)): Ass
 
 /** The assignments in lines held in memory, which start as data. */
 export function readKernelLines(name: string, lines: readonly string[]): Assignment[] {
-  return readBlocks(name, withPlainLineEnds(lines.join('\n') + '\n'), true);
+  return readBlocks(name, lines.join('\n') + '\n', true);
 }
 
 function readBlocks(name: string, text: string, startsAsData: boolean): Assignment[] {
   const reader = new AssignmentReader(name);
   let inData = startsAsData;
-  let backslash = text.indexOf('\\');
-  for (let start = 0, number = 1; start < text.length; number++) {
-    let end = text.indexOf('\n', start);
-    if (end < 0) end = text.length;
-    let marker = '';
-    if (backslash >= 0 && backslash < end) {
-      marker = text.slice(start, end).trim();
-      backslash = text.indexOf('\\', end);
-    }
+  let backslash = -1;
+  for (const lines = new Lines(text); lines.advance();) {
+    if (backslash < lines.start) backslash = lines.find('\\');
+    const marker = backslash < lines.end ? lines.text.trim() : '';
     if (marker === BEGIN_DATA) inData = true;
     else if (marker === BEGIN_TEXT) inData = false;
-    else if (inData) reader.readLine(text.slice(start, end), number, end === text.length);
-    start = end + 1;
+    else if (inData) reader.readLine(lines.text, lines.number, lines.end === text.length);
   }
   // As in SPICE, a final comment block closes a vector. Without one, the rest may be missing.
   return reader.finish(inData && !startsAsData);
@@ -56,15 +52,16 @@ function readBlocks(name: string, text: string, startsAsData: boolean): Assignme
 
 /** A kernel may be all comments, but more often a file that assigns nothing is a mistake. */
 function checkWhyEmpty(name: string, text: string, hasHeader: boolean): void {
-  const lines = text.split('\n').map((line) => line.trim());
-  if (lines.includes(BEGIN_DATA)) return;
-  const index = lines.findIndex((line) =>
-    /^([\\/]{1,2} ?beg[a-z _-]{0,5}d[at]{2}|begin[ _-]?data$)/i.test(line),
-  );
-  if (index >= 0) {
+  let suspect: string | undefined;
+  for (const lines = new Lines(text); lines.advance();) {
+    const line = lines.text.trim();
+    if (line === BEGIN_DATA) return;
+    if (MISSPELT_BEGIN_DATA.test(line)) suspect ??= `line ${lines.number}: "${line.slice(0, 40)}"`;
+  }
+  if (suspect) {
     throw new SpiceError(
       'SPICE(BADVARASSIGN)',
-      `${name}, line ${index + 1}: "${lines[index].slice(0, 40)}" does not start a data block, ` +
+      `${name}, ${suspect} does not start a data block, ` +
         `so nothing would be loaded. Write ${BEGIN_DATA} in lower case, on a line of its own.`,
     );
   }

@@ -65,25 +65,33 @@ export function changesFrom(
   file: string,
   assignments: readonly Assignment[],
 ): Variables {
-  const lists = new Map<string, (number | string)[]>();
+  const changes: Variables = new Map();
+  // Variables that are being added to, so that many additions don't each copy the whole.
+  const growing = new Map<string, (number | string)[]>();
   for (const { name, appends, values, line } of assignments) {
-    const list = appends
-      ? (lists.get(name) ?? Array.from<number | string>(pool.get(name) ?? []))
-      : [];
-    if (list.length > 0 && typeof list[0] !== typeof values[0]) {
+    const earlier = appends ? (changes.get(name) ?? pool.get(name)) : undefined;
+    if (!earlier) {
+      changes.set(name, toPoolValues(values));
+      growing.delete(name);
+      continue;
+    }
+    if (typeof earlier[0] !== typeof values[0]) {
       throw new SpiceError(
         'SPICE(TYPEMISMATCH)',
-        `${file}, line ${line}: ${name} holds ${typeof list[0]}s, so ${typeof values[0]}s ` +
+        `${file}, line ${line}: ${name} holds ${typeof earlier[0]}s, so ${typeof values[0]}s ` +
           'cannot be added to it.',
       );
     }
+    const list = growing.get(name) ?? [...earlier];
     for (const value of values) list.push(value);
-    lists.set(name, list);
+    growing.set(name, list);
   }
-  const changes: Variables = new Map();
-  for (const [name, list] of lists) {
-    const isText = typeof list[0] === 'string';
-    changes.set(name, isText ? (list as string[]) : new Float64Array(list as number[]));
-  }
+  for (const [name, list] of growing) changes.set(name, toPoolValues(list));
   return changes;
+}
+
+function toPoolValues(values: readonly (number | string)[]): PoolValues {
+  return typeof values[0] === 'string'
+    ? (values as string[])
+    : new Float64Array(values as number[]);
 }
