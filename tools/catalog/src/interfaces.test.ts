@@ -12,6 +12,10 @@ const FINISHED_FAMILIES = [
   // The kernel-free library.
 
   // Kernels and time.
+  'kernels',
+  'bodies',
+  'time',
+  'clocks',
 
   // Ephemerides.
 
@@ -22,7 +26,9 @@ const FINISHED_FAMILIES = [
 const IN_EVERY_FLAVOUR = /^(vectors|matrices|coordinates|sets) |\b(order|reord)[cdil]$/;
 
 /** Where NAIF's Icy page differs from a row that the table only infers from C, the page wins. */
-const ICY_PAGES: Record<string, string> = {};
+const ICY_PAGES: Record<string, string> = {
+  cspice_lmpool: 'cvalen cvals',
+};
 
 function table(name: string): Record<string, string>[] {
   const lines = readFileSync(testDataPath('interfaces', `${name}.tsv`), 'utf8').split('\n');

@@ -104,6 +104,8 @@ export interface Routine {
   readonly vectorized?: readonly string[];
   /** NAIF documents no error, so it runs in RETURN mode after a failure. */
   readonly errorFree?: true;
+  /** What a function returns after a failure in RETURN mode, where that is not zero or false. */
+  readonly valueOnFailure?: string;
   readonly absentFrom?: readonly Flavour[];
   /** The flavours in which we have it and NAIF doesn't. */
   readonly extensionIn?: readonly Flavour[];

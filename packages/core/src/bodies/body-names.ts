@@ -4,26 +4,7 @@ import { poolOf } from '../kernels/pool';
 import { getPoolIntegers, poolStrings } from '../kernels/pool-values';
 import { BUILT_IN_BODIES } from './built-in-bodies';
 import { nameKey, parseCode } from './name-key';
-
-/** Names and codes, where a later definition of a name replaces an earlier one. */
-class NameTable {
-  readonly codeByKey = new Map<string, number>();
-  /** Every name that a code has had, oldest first. */
-  private readonly namesByCode = new Map<number, Map<string, string>>();
-
-  define(name: string, code: number): void {
-    const key = nameKey(name);
-    const before = this.codeByKey.get(key);
-    if (before !== undefined) this.namesByCode.get(before)?.delete(key);
-    this.codeByKey.set(key, code);
-    this.namesByCode.set(code, (this.namesByCode.get(code) ?? new Map()).set(key, name));
-  }
-
-  latestName(code: number): string | undefined {
-    const names = this.namesByCode.get(code);
-    return names && [...names.values()].at(-1);
-  }
-}
+import { NameTable } from './name-table';
 
 /** The built-in names and those from `defineBody`, which outlast `clearKernels`. */
 const definedNamesOf = /* @__PURE__ */ contextState(() => {
@@ -66,7 +47,7 @@ function checkedName(name: string, code: number): string {
 
 /** Gives a body a name, ahead of built-in names and behind those from kernels. SPICE: `boddef`. */
 export function defineBody(context: Context, name: string, code: number): void {
-  definedNamesOf(context).define(checkedName(name, code).trimStart(), code);
+  definedNamesOf(context).define(checkedName(name, code), code);
   outdateCaches(context);
 }
 

@@ -3,11 +3,11 @@ import { contextCache, type Context } from '../kernels/context';
 import { getPoolIntegers, poolStrings } from '../kernels/pool-values';
 import { bodyCode } from './body-names';
 import { nameKey, parseCode } from './name-key';
+import { NameTable } from './name-table';
 
-/** Both maps are keyed by the body too, since each body has its own surfaces. */
+/** Each body has its own surfaces. */
 const surfacesOf = /* @__PURE__ */ contextCache((context) => {
-  const codeByName = new Map<string, number>();
-  const nameByCode = new Map<string, string>();
+  const tables = new Map<number | undefined, NameTable>();
   const names = poolStrings(context, 'NAIF_SURFACE_NAME') ?? [];
   const codes = getPoolIntegers(context, 'NAIF_SURFACE_CODE') ?? [];
   const bodies = getPoolIntegers(context, 'NAIF_SURFACE_BODY') ?? [];
@@ -23,10 +23,11 @@ const surfacesOf = /* @__PURE__ */ contextCache((context) => {
     if (name === '') {
       throw new SpiceError('SPICE(BLANKNAMEASSIGNED)', `surface ${codes[i]} has a blank name.`);
     }
-    codeByName.set(`${bodies[i]} ${nameKey(name)}`, codes[i]);
-    nameByCode.set(`${bodies[i]} ${codes[i]}`, name);
+    const table = tables.get(bodies[i]) ?? new NameTable();
+    table.define(name, codes[i]);
+    tables.set(bodies[i], table);
   });
-  return { codeByName, nameByCode };
+  return tables;
 });
 
 function codeOf(context: Context, body: string | number): number | undefined {
@@ -41,7 +42,7 @@ export function surfaceCode(
 ): number | undefined {
   const owner = codeOf(context, body);
   if (owner === undefined) return undefined;
-  return surfacesOf(context).codeByName.get(`${owner} ${nameKey(name)}`) ?? parseCode(name);
+  return surfacesOf(context).get(owner)?.codeByKey.get(nameKey(name)) ?? parseCode(name);
 }
 
 /** The name most recently given to a body's surface. SPICE: `srfc2s`, `srfcss`. */
@@ -50,5 +51,5 @@ export function surfaceName(
   code: number,
   body: string | number,
 ): string | undefined {
-  return surfacesOf(context).nameByCode.get(`${codeOf(context, body)} ${code}`);
+  return surfacesOf(context).get(codeOf(context, body))?.latestName(code);
 }

@@ -40,8 +40,9 @@ export class TimeParser {
 
   /** Fills `fields`, or returns what is wrong with `text`. */
   parse(text: string, centuryStart: number): string | undefined {
+    this.roles = '';
+    if (typeof text !== 'string') return 'A time must be a string. For a Date, call dateToTdb.';
     if (text.length > MAX_TIME_STRING_LENGTH) {
-      this.roles = '';
       const trimmed = text.trim();
       if (trimmed.length <= MAX_TIME_STRING_LENGTH) return this.parse(trimmed, centuryStart);
       return `A time string is at most ${MAX_TIME_STRING_LENGTH} characters long.`;

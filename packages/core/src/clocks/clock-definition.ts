@@ -68,12 +68,16 @@ export function readClockDefinition(context: Context, id: number): ClockDefiniti
   const moduli = numbersOf(context, id, 'SCLK01_MODULI');
   const offsets = numbersOf(context, id, 'SCLK01_OFFSETS');
   const coefficients = numbersOf(context, id, 'SCLK01_COEFFICIENTS');
-  if (moduli.length !== fields || offsets.length !== fields || coefficients.length % 3 !== 0) {
+  if (moduli.length !== fields || offsets.length !== fields) {
     throw new SpiceError(
-      'SPICE(INVALIDCOUNT)',
-      `clock ${id} has ${fields} fields, ${moduli.length} moduli, ${offsets.length} offsets and ` +
-        `${coefficients.length} coefficients. Each field needs a modulus and an offset, and ` +
-        'coefficients come in threes.',
+      'SPICE(INVALIDSIZE)',
+      `clock ${id} has ${fields} fields, but ${moduli.length} moduli and ${offsets.length} offsets.`,
+    );
+  }
+  if (coefficients.length % 3 !== 0) {
+    throw new SpiceError(
+      coefficients.length < 3 ? 'SPICE(SIZEOUTOFRANGE)' : 'SPICE(INVALIDSIZE)',
+      `clock ${id} has ${coefficients.length} coefficients, but they come in threes.`,
     );
   }
   if (moduli.some((modulus) => modulus < 1)) {

@@ -115,7 +115,7 @@ export class Clock {
 
   private stopped(et: number): SpiceError {
     return new SpiceError(
-      'SPICE(INVALIDSCLKRATE)',
+      'SPICE(VALUEOUTOFRANGE)',
       `the kernel gives clock ${this.id} a rate that is not positive at ${describeEpoch(et)}.`,
     );
   }

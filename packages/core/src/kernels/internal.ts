@@ -1,1 +1,2 @@
-export {};
+export { checkPoolVariable } from './pool-queries';
+export { fileExists } from './sources';

@@ -10,6 +10,7 @@ import { addToSearch, closeDafHandle, newHandle, openDafHandle } from './loaded-
 import { candidatePaths, isMetaKernel, listedFiles, META_VARIABLES } from './meta-kernel';
 import { changesFrom, deletePoolVariable, poolOf, updatePool } from './pool';
 import { describeSearch, findSource, openSource } from './sources';
+import { stringList } from './string-list';
 
 /**
  * Loads a kernel, or a meta-kernel and the files that it lists. Later loads take priority.
@@ -27,9 +28,12 @@ export function loadPoolFile(context: Context, name: string): void {
 }
 
 /** Reads assignments, written as in a data block, into the pool. SPICE: `lmpool`. */
-export function loadPoolLines(context: Context, lines: readonly string[]): void {
+export function loadPoolLines(context: Context, lines: Iterable<string>): void {
   const label = 'the text given';
-  updatePool(context, changesFrom(poolOf(context), label, readKernelLines(label, lines)));
+  updatePool(
+    context,
+    changesFrom(poolOf(context), label, readKernelLines(label, stringList(lines))),
+  );
 }
 
 /** The architecture and the type of a kernel. SPICE: `getfat`. */

@@ -18,11 +18,12 @@ export function poolVariableInfo(context: Context, name: string): PoolVariableIn
 }
 
 /**
- * The names of the variables that match `pattern`, in which `*` stands for any text and `%` for one
- * character. They are in the order in which they were first assigned. SPICE: `gnpool`.
+ * The names of the variables that match `pattern` in either case, with `*` for any text and `%` for
+ * one character. They are in the order in which they were first assigned. SPICE: `gnpool`.
  */
 export function poolVariableNames(context: Context, pattern = '*'): string[] {
-  return [...poolOf(context).keys()].filter((name) => matchesPattern(name, pattern));
+  const wanted = pattern.toUpperCase();
+  return [...poolOf(context).keys()].filter((name) => matchesPattern(name.toUpperCase(), wanted));
 }
 
 /**
@@ -41,7 +42,7 @@ export function checkPoolVariable(
   const info = poolVariableInfo(context, name);
   const needs = `${caller.trim()} needs the kernel variable ${name.trim()}`;
   if (!info) throw new SpiceError('SPICE(VARIABLENOTFOUND)', `${needs}, which no kernel gives.`);
-  if (!compares(info.count, comparison, size) || (divisor !== 0 && info.count % divisor !== 0)) {
+  if (!compares(info.count, comparison, size) || info.count % divisor !== 0) {
     throw new SpiceError(
       'SPICE(BADVARIABLESIZE)',
       `${needs} to have a number of values that is ${comparison.trim()} ${size} and a multiple ` +
@@ -70,7 +71,6 @@ function compares(count: number, comparison: string, size: number): boolean {
     case '<=':
       return count <= size;
     case '=>':
-    case '>=':
       return count >= size;
     default:
       throw new SpiceError(

@@ -54,7 +54,7 @@ export function getPoolStrings(context: Context, name: string): string[] | undef
 
 /**
  * Like `getPoolStrings`, but a string that ends in `marker` is joined to the next, without it.
- * A blank marker joins them all. SPICE: `stpool`.
+ * SPICE: `stpool`.
  */
 export function getContinuedPoolStrings(
   context: Context,
@@ -69,13 +69,13 @@ export function joinContinued(parts: readonly string[], marker: string): string[
   const whole: string[] = [];
   let pending: string | undefined;
   for (const part of parts) {
-    if (part.endsWith(marker)) {
+    if (marker === '' ? part === '' : part.endsWith(marker)) {
       pending = (pending ?? '') + part.slice(0, part.length - marker.length);
     } else {
       whole.push(((pending ?? '') + part).trimEnd());
       pending = undefined;
     }
   }
-  if (pending !== undefined) whole.push(pending.trimEnd());
+  if (pending !== undefined) whole.push(pending);
   return whole;
 }

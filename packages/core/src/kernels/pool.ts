@@ -1,6 +1,7 @@
 import { SpiceError } from '../errors/spice-error';
 import { MAX_VARIABLE_NAME_LENGTH, type Assignment } from '../files/assignments';
 import { contextState, outdateCaches, type Context } from './context';
+import { stringList } from './string-list';
 import { notifyAllWatchers, notifyWatchers } from './watchers';
 
 /** The values of a variable. They are replaced and never changed, so callers may keep them. */
@@ -17,11 +18,11 @@ export function setPoolNumbers(context: Context, name: string, values: ArrayLike
 }
 
 /** Sets a variable to a list of strings, less their trailing blanks. SPICE: `pcpool`. */
-export function setPoolStrings(context: Context, name: string, values: readonly string[]): void {
+export function setPoolStrings(context: Context, name: string, values: Iterable<string>): void {
   setVariable(
     context,
     name,
-    values.map((value) => value.trimEnd()),
+    stringList(values).map((value) => value.trimEnd()),
   );
 }
 

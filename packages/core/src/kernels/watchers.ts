@@ -1,4 +1,5 @@
 import { contextState, type Context } from './context';
+import { stringList } from './string-list';
 
 interface Watchers {
   readonly agentsByVariable: Map<string, Set<string>>;
@@ -12,9 +13,9 @@ const watchersOf = /* @__PURE__ */ contextState((): Watchers => ({
 }));
 
 /** Adds `names` to the variables that `agent` watches. SPICE: `swpool`. */
-export function watchPool(context: Context, agent: string, names: readonly string[]): void {
+export function watchPool(context: Context, agent: string, names: Iterable<string>): void {
   const { agentsByVariable, pending } = watchersOf(context);
-  for (const name of names) {
+  for (const name of stringList(names)) {
     const agents = agentsByVariable.get(name.trimEnd()) ?? new Set();
     agentsByVariable.set(name.trimEnd(), agents.add(agent.trimEnd()));
   }

@@ -48,6 +48,18 @@ describe('forms that SPICE refuses or cuts', () => {
     expect(parseFormalTime(context, '2000 Jan 1.75')).toBe(21_600);
   });
 
+  it('keeps the fraction of a minute in a zone', () => {
+    expect(parseTime(context, '2021 Mar 3 21:06.5 PST')).toBe(
+      parseTime(context, '2021 Mar 4 5:06:30'),
+    );
+  });
+
+  it('takes a default of TT for TDT', () => {
+    const terrestrial = withLeapSeconds();
+    setTimeDefault(terrestrial, 'SYSTEM', 'TT');
+    expect(parseTime(terrestrial, '2021-03-04T05:06:07')).toBe(668106367.0014307);
+  });
+
   it('lets an offset of zero overrule a default zone', () => {
     const pacific = withLeapSeconds();
     setTimeDefault(pacific, 'ZONE', 'PST');

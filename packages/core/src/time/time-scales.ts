@@ -66,6 +66,10 @@ export function convertTimeScale(
   return seconds / SECONDS_PER_DAY + J2000_JULIAN_DATE;
 }
 
+function nearestSecond(epoch: number): number {
+  return epoch < 0 ? -Math.round(-epoch) : Math.round(epoch);
+}
+
 /** TDB - UTC at `epoch`, which is in seconds past J2000 of `'ET'` or `'UTC'`. SPICE: `deltet`. */
 export function tdbMinusUtc(context: Context, epoch: number, scale: string): number {
   const leapSeconds = leapSecondsOf(context, 'SPICE(KERNELVARNOTFOUND)');
@@ -78,8 +82,8 @@ export function tdbMinusUtc(context: Context, epoch: number, scale: string): num
   if (name === 'UTC') {
     const day = Math.floor((Math.floor(epoch) + HALF_DAY) / SECONDS_PER_DAY);
     const ttMinusUtc = model.ttMinusTai + leapSeconds.offsetOn(day);
-    return ttMinusUtc + model.tdbMinusTt(Math.round(epoch + ttMinusUtc));
+    return ttMinusUtc + model.tdbMinusTt(nearestSecond(epoch + ttMinusUtc));
   }
   const { day } = leapSeconds.utcOf(model.tdbToTai(epoch), { day: 0, second: 0 });
-  return model.ttMinusTai + leapSeconds.offsetOn(day) + model.tdbMinusTt(Math.round(epoch));
+  return model.ttMinusTai + leapSeconds.offsetOn(day) + model.tdbMinusTt(nearestSecond(epoch));
 }

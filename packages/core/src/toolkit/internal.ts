@@ -12,3 +12,8 @@ export * from './signal';
 export * from './error-handling/messages';
 export * from './error-handling/settings';
 export * from './error-handling/traceback';
+export * from './kernels/bounded-results';
+export * from './kernels/kernel-records';
+export * from './kernels/partition-lists';
+export * from './kernels/pool-pages';
+export * from './kernels/time-reports';

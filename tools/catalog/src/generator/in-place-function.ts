@@ -105,6 +105,7 @@ function writeOutputs(bindings: Bindings): string[] {
 function valueOnFailure(form: Form): string {
   const type = form.results[0]?.parameter.type;
   if (type?.kind !== 'scalar') return '';
+  if (form.routine.valueOnFailure) return form.routine.valueOnFailure;
   return type.meaning === 'index' ? String(INDEX_BASES[form.flavour] - 1) : ZEROS[type.element];
 }
 
