@@ -1,22 +1,12 @@
 import { SpiceError } from '../errors/spice-error';
-import { findFrame } from '../frames/find-frame';
-import { FrameClass, type Frame, type FrameTransform } from '../frames/frame';
+import { findFrame, requireFrame } from '../frames/find-frame';
+import { FrameClass, J2000, type Frame, type FrameTransform } from '../frames/frame';
 import { frameTransform } from '../frames/frame-transform';
 import { contextCache, type Context } from '../kernels/context';
 
 // The one module through which ephemerides ask for the orientation of frames.
 
-export const J2000 = 1;
-
-export function requireFrame(context: Context, frame: string | number): Frame {
-  const found = isNameOrCode(frame) ? findFrame(context, frame) : undefined;
-  if (found) return found;
-  throw new SpiceError(
-    'SPICE(UNKNOWNFRAME)',
-    `the frame ${typeof frame === 'string' ? `"${frame}"` : String(frame)} is not known. ` +
-      'Check its spelling, or load the frame kernel that defines it.',
-  );
-}
+export { J2000, requireFrame };
 
 export function requireInertialFrame(context: Context, frame: string | number): Frame {
   const found = isNameOrCode(frame) ? findFrame(context, frame) : undefined;

@@ -5,3 +5,5 @@ export { correctForAberration, correctForTransmission } from './stellar-aberrati
 export { excerptSpk, type SpkSelection } from './excerpt';
 export type { SpkSummary } from './segment';
 export { findSpkSegment, spkBodies, spkCoverage, spkSummaries } from './spk-contents';
+export { findAttitude } from './attitude';
+export { frameQuery, rotationBetween, rotationBetweenEpochs, stateTransformBetween, type FrameQuery } from './frame-query';

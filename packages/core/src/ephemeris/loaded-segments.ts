@@ -1,3 +1,4 @@
+import { checkEpoch } from '../calendar/epoch';
 import { SpiceError } from '../errors/spice-error';
 import { SegmentIndex } from '../files/daf/segment-index';
 import { contextCache, contextState, type Context } from '../kernels/context';
@@ -21,13 +22,7 @@ export function segmentAt(context: Context, body: number, et: number): SpkSegmen
   return index.timeline(body).select(et);
 }
 
-export function checkEpoch(et: number): void {
-  if (Number.isFinite(et)) return;
-  throw new SpiceError(
-    'SPICE(INVALIDEPOCH)',
-    `the epoch is ${String(et)}. It must be a finite number of TDB seconds past J2000.`,
-  );
-}
+export { checkEpoch };
 
 export function noLoadedFiles(): SpiceError {
   return new SpiceError(

@@ -1,5 +1,6 @@
 import { requireBodyCode } from '../bodies/body-names';
 import { SpiceError, type ShortMessage } from '../errors/spice-error';
+import { supplyEphemerides } from '../frames/dynamic/ephemeris-source';
 import type { Frame } from '../frames/frame';
 import { contextCache, revisionOf, type Context } from '../kernels/context';
 import { SPEED_OF_LIGHT } from '../math/constants';
@@ -10,6 +11,7 @@ import { Chain } from './chain';
 import { parseCorrection, type Correction } from './correction';
 import { requireFrame } from './frame-change';
 import { createSighting, LIGHT_TIME, LIGHT_TIME_RATE } from './light-time';
+import { aberratePosition } from './stellar-aberration';
 
 /** A body or a frame, by name or by NAIF ID code. */
 export type NameOrCode = string | number;
@@ -167,7 +169,15 @@ class Queries {
   readonly byTargetAndObserver = new Map<NameOrCode, Map<NameOrCode, Query[]>>();
 }
 
-const queriesOf = /* @__PURE__ */ contextCache(() => new Queries());
+const queriesOf = /* @__PURE__ */ contextCache((context) => {
+  serveDynamicFrames(context);
+  return new Queries();
+});
+
+/** Lets two-vector frames ask for states. Whatever may evaluate a frame calls this first. */
+export function serveDynamicFrames(context: Context): void {
+  supplyEphemerides(context, { query: stateQuery, aberrate: aberratePosition });
+}
 
 /**
  * Resolves names once, for a target's state or position at many epochs. Asking again for the same

@@ -10,6 +10,9 @@ export const FrameClass = {
   switch: 6,
 } as const;
 
+/** The ID of the frame at which every chain of frames ends. */
+export const J2000 = 1;
+
 /** A reference frame. SPICE: `frinfo`. */
 export interface Frame {
   readonly id: number;

@@ -54,3 +54,7 @@ export const MAX_INTEGER = 2147483647;
 
 /** The most negative 32-bit integer. SPICE: `intmin`. */
 export const MIN_INTEGER = -2147483648;
+
+export const RADIANS_PER_ARCSECOND = PI / 648000;
+
+export const SECONDS_PER_CENTURY = 100 * SECONDS_PER_JULIAN_YEAR;

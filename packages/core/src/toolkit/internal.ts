@@ -17,3 +17,5 @@ export * from './kernels/kernel-records';
 export * from './kernels/partition-lists';
 export * from './kernels/pool-pages';
 export * from './kernels/time-reports';
+export * from './frames';
+export * from './pointing';

@@ -10,6 +10,7 @@ const Field = {
   searchRule: 4,
   epochsOffset: 5,
   epochCount: 6,
+  packetPointersOffset: 7,
   packetsOffset: 10,
   packetCount: 11,
   packetSize: 14,
@@ -22,6 +23,51 @@ const FIELD_COUNT = 17;
 /** Which packet serves an epoch, as the table records it. */
 export const SearchRule = { lastAtOrBefore: 3, nearest: 4 } as const;
 
+/** What every generic segment has: a table of its layout, and an epoch for each packet. */
+class Layout {
+  readonly epochs: EpochList;
+  /** Where the first packet's data start. */
+  readonly firstPacket: number;
+  /** How many words come before each packet's data. */
+  readonly prefix: number;
+  private readonly table: number;
+
+  constructor(private readonly array: DafArray) {
+    // The oldest segments have no field for a packet's prefix, and don't count the count.
+    const stated = array.integer(array.length - 1, 'count of layout fields', 15);
+    this.table = array.length - (stated === 15 ? 16 : stated);
+    const count = this.field(Field.packetCount, 'count of packets', 1);
+    if (this.field(Field.epochCount, 'count of epochs') !== count) {
+      throw array.damaged(`it does not have an epoch for each of its ${count} packets`);
+    }
+    this.prefix = stated === 15 ? 0 : this.field(Field.packetPrefix, 'offset within packets');
+    this.epochs = new EpochList(array, this.field(Field.epochsOffset, 'offset of epochs'), count);
+    this.firstPacket = this.field(Field.packetsOffset, 'offset of packets') + this.prefix;
+  }
+
+  field(index: number, what: string, least = 0): number {
+    return this.array.integer(this.table + index, what, least);
+  }
+}
+
+/** A generic segment whose packets differ in size: CK type 4. */
+export class VariableGenericSegment {
+  readonly epochs: EpochList;
+  private readonly firstPacket: number;
+  private readonly pointers: number;
+
+  constructor(private readonly array: DafArray) {
+    const layout = new Layout(array);
+    this.epochs = layout.epochs;
+    this.firstPacket = layout.firstPacket;
+    this.pointers = layout.field(Field.packetPointersOffset, 'offset of pointers to packets');
+  }
+
+  packetOffset(index: number): number {
+    return this.firstPacket + this.array.integer(this.pointers + index, 'pointer to a packet', 1) - 1;
+  }
+}
+
 /** A generic segment of equal packets, each with an epoch: SPK types 10 and 14, PCK type 3. */
 export class GenericSegment {
   readonly constants: Float64Array;
@@ -32,26 +78,17 @@ export class GenericSegment {
   private readonly packetStride: number;
 
   constructor(array: DafArray) {
-    // The oldest segments have no field for a packet's prefix, and don't count the count.
-    const stated = array.integer(array.length - 1, 'count of layout fields', 15);
-    const table = array.length - (stated === 15 ? 16 : stated);
-    const field = (index: number, what: string, least = 0): number =>
-      array.integer(table + index, what, least);
-
-    const count = field(Field.packetCount, 'count of packets', 1);
-    if (field(Field.epochCount, 'count of epochs') !== count) {
-      throw array.damaged(`it does not have an epoch for each of its ${count} packets`);
-    }
-    const prefix = stated === 15 ? 0 : field(Field.packetPrefix, 'offset within packets');
+    const layout = new Layout(array);
+    const { count } = layout.epochs;
     this.array = array;
     this.constants = array.slice(
-      field(Field.constantsOffset, 'offset of constants'),
-      field(Field.constantCount, 'count of constants'),
+      layout.field(Field.constantsOffset, 'offset of constants'),
+      layout.field(Field.constantCount, 'count of constants'),
     );
-    this.epochs = new EpochList(array, field(Field.epochsOffset, 'offset of epochs'), count);
-    this.packetSize = field(Field.packetSize, 'packet size', 1);
-    this.firstPacket = field(Field.packetsOffset, 'offset of packets') + prefix;
-    this.packetStride = this.packetSize + prefix;
+    this.epochs = layout.epochs;
+    this.packetSize = layout.field(Field.packetSize, 'packet size', 1);
+    this.firstPacket = layout.firstPacket;
+    this.packetStride = this.packetSize + layout.prefix;
     if (count * this.packetStride > array.length) {
       throw array.damaged(`${count} packets of ${this.packetSize} words don't fit in it`);
     }

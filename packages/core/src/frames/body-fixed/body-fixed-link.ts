@@ -1,0 +1,82 @@
+import { describeBody } from '../../bodies/body-names';
+import { describeEpoch } from '../../calendar/date-text';
+import { SpiceError } from '../../errors/spice-error';
+import type { Timeline } from '../../files/daf/timeline';
+import { contextCache, type Context } from '../../kernels/context';
+import { multiplyMatrices } from '../../math/matrices';
+import { describeSpans } from '../describe-spans';
+import { FrameClass, J2000 } from '../frame';
+import { findFrameByClassId } from '../frame-lists';
+import { findInertialFrame, rotationFromJ2000 } from '../inertial';
+import type { Link } from '../link';
+import type { Orientation } from '../orientation';
+import { loadedPckSegments, type PckSegment } from './pck-segments';
+import { hasRotationModel, RotationModel } from './rotation-model';
+
+/** A body's rotation from J2000: by a binary PCK where one covers the epoch, or else by a text one. */
+export class BodyFixedLink implements Link {
+  readonly constant = false;
+  readonly parent = J2000;
+  private readonly timeline: Timeline<PckSegment>;
+  private readonly angles = new Float64Array(6);
+  private model: RotationModel | undefined = undefined;
+  private baseFrame = J2000;
+  private baseRotation = rotationFromJ2000(J2000);
+
+  constructor(
+    private readonly context: Context,
+    private readonly classId: number,
+  ) {
+    this.timeline = loadedPckSegments(context).timeline(classId);
+  }
+
+  evaluate(et: number, out: Orientation, withRate: boolean): number {
+    const segment = this.timeline.select(et);
+    const source = segment ?? this.model ?? this.readModel(et);
+    source.evaluate(et, this.angles);
+    out.setBodyAngles(this.angles, withRate);
+    if (source.frame !== J2000) {
+      const base = this.rotationInto(source.frame);
+      multiplyMatrices(out.matrix, base, out.matrix);
+      if (withRate) multiplyMatrices(out.rate, base, out.rate);
+    }
+    return J2000;
+  }
+
+  private rotationInto(frame: number): Float64Array {
+    if (frame === this.baseFrame) return this.baseRotation;
+    if (!findInertialFrame(frame)) {
+      throw new SpiceError('SPICE(IRFNOTREC)', `the angles of ${this.describe()} are in frame ${frame}, which is not a built-in inertial one.`);
+    }
+    this.baseFrame = frame;
+    return (this.baseRotation = rotationFromJ2000(frame));
+  }
+
+  private readModel(et: number): RotationModel {
+    const { context, classId } = this;
+    if (hasRotationModel(context, classId)) return (this.model = new RotationModel(context, classId));
+    const { segments } = this.timeline;
+    const advice =
+      segments.length > 0
+        ? describeSpans(segments.map(({ array, start, end }) => ({ file: array.fileName, start, end })), describeEpoch)
+        : `Load a text PCK that has BODY${classId}_PM, such as pck00011.tpc, or a binary PCK for it`;
+    throw new SpiceError(
+      'SPICE(FRAMEDATANOTFOUND)',
+      `no loaded kernel gives the orientation of ${this.describe()} at ${describeEpoch(et)}. ${advice}.`,
+    );
+  }
+
+  private describe(): string {
+    const frame = findFrameByClassId(this.context, FrameClass.bodyFixed, this.classId);
+    return frame?.name ?? describeBody(this.context, this.classId);
+  }
+}
+
+const linksOf = contextCache(() => new Map<number, BodyFixedLink>());
+
+export function bodyFixedLink(context: Context, classId: number): BodyFixedLink {
+  const links = linksOf(context);
+  let link = links.get(classId);
+  if (!link) links.set(classId, (link = new BodyFixedLink(context, classId)));
+  return link;
+}
