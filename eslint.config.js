@@ -68,12 +68,12 @@ export default defineConfig(
     },
     rules: {
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
-      '@typescript-eslint/explicit-module-boundary-types': 'error',
     },
   },
   {
     files: ['packages/*/src/**'],
-    rules: { 'no-console': 'error' },
+    ignores: ['**/*.test.ts'],
+    rules: { 'no-console': 'error', '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   layerRules,
   restrictImports('packages/*-style/src/**', [

@@ -20,6 +20,8 @@ const FINISHED_FAMILIES = [
   // Ephemerides.
 
   // Frames and geometry.
+  'frames',
+  'pointing',
 ];
 
 /** The design gives these to all four flavours. */

@@ -124,7 +124,7 @@ export function found(when = 'result !== undefined', name = 'found'): Parameter 
   return { ...output(name, logical), role: { is: 'found', when } };
 }
 
-/** Mice's argument for how many items the cell `of` may gain. */
+/** Mice's argument for how many items, or intervals, the cell `of` may gain. */
 export function room(name: string, of: string): Parameter {
   return only(['mice'], { ...input(name, int), role: { is: 'room', of } }, 'Infinity');
 }

@@ -52,6 +52,11 @@ export interface Suite extends Setting {
   readonly together?: boolean;
   /** Outputs that are messages in our own words, or that NAIF leaves undefined. */
   readonly ignore?: readonly string[];
+  /**
+   * Gives CSPICE the correctly rounded coefficients of each clock. Its own reading is off by a few
+   * units in the last place, which moves an epoch by up to 5e-7 s and would hide smaller faults.
+   */
+  readonly exactClocks?: boolean;
   /** Records SPICELIB's routine in place of CSPICE's, and replays in that flavour alone. */
   readonly fortranOnly?: boolean;
 }

@@ -1,4 +1,4 @@
-// Usage: conformance [--record] [--count N] [--seed TEXT] [--only ROUTINE]... [MODULE...]
+// Usage: conformance [--record] [--count N] [--seed TEXT] [--faults N] [--only ROUTINE]... [MODULE...]
 
 import { parseArgs } from 'node:util';
 import { hasTestData } from '@fourspice/test-support/paths';
@@ -10,7 +10,6 @@ import { replay } from './replay';
 import { needsTestData } from './setting';
 
 const RECORDED_SAMPLES = 3;
-const FAULTS_SHOWN = 3;
 const FAULT_LENGTH_SHOWN = 900;
 
 const { values: options, positionals } = parseArgs({
@@ -18,6 +17,7 @@ const { values: options, positionals } = parseArgs({
     record: { type: 'boolean' },
     count: { type: 'string', default: '100' },
     seed: { type: 'string', default: String(Date.now()) },
+    faults: { type: 'string', default: '3' },
     only: { type: 'string', multiple: true },
   },
   allowPositionals: true,
@@ -35,7 +35,7 @@ function run(suite: Suite): RecordedScript[] {
     console.log(
       `${name.padEnd(48)} ${String(scripts.length).padStart(5)} cases  ${worst}${verdict}`,
     );
-  for (const fault of faults.slice(0, FAULTS_SHOWN))
+  for (const fault of faults.slice(0, Number(options.faults)))
     console.log(`    ${fault.slice(0, FAULT_LENGTH_SHOWN)}`);
   if (verdict) process.exitCode = 1;
   return scripts.map((script) => ({ suite: name, ...script }));

@@ -1,7 +1,17 @@
 import type { Values } from '@fourspice/catalog/drivers';
+import { createContext, getPoolNumbers, loadKernel } from '@fourspice/core';
 import { resolveEarlier, type Script, type Suite } from './case';
 import { Toolkit } from './reference';
 import { inSettings } from './setting';
+
+function copyClockCoefficients(kernels: readonly string[], toolkit: Toolkit): void {
+  const context = createContext();
+  for (const kernel of kernels) loadKernel(context, kernel);
+  const { cvals = [] } = toolkit.outputs('gnpool', { name: 'SCLK01_COEFF*', start: 0, room: 100 });
+  for (const name of cvals as string[]) {
+    toolkit.outputs('pdpool', { name, values: getPoolNumbers(context, name) });
+  }
+}
 
 /** The scripts, with CSPICE's outcome at each step. */
 export function record(suite: Suite, scripts: readonly Script[]): Script[] {
@@ -10,6 +20,7 @@ export function record(suite: Suite, scripts: readonly Script[]): Script[] {
     const toolkit = new Toolkit();
     try {
       for (const kernel of kernels) toolkit.load(kernel);
+      if (suite.exactClocks) copyClockCoefficients(kernels, toolkit);
       for (const script of group) {
         const history: Values = {};
         const steps = script.steps.map(({ routine, inputs }) => {

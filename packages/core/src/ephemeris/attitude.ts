@@ -14,12 +14,23 @@ import type { NameOrCode } from './state-query';
 const spin = new Float64Array(9);
 
 /** Re-expresses an attitude that is given in the frame `base`. */
-function changeReference(context: Context, instrument: number, base: number, frame: NameOrCode, withRate: boolean, out: Attitude): void {
+function changeReference(
+  context: Context,
+  instrument: number,
+  base: number,
+  frame: NameOrCode,
+  withRate: boolean,
+  out: Attitude,
+): void {
   const reference = requireFrame(context, frame);
   if (reference.id === base) return;
-  const isFixed = reference.frameClass === FrameClass.inertial && findFrame(context, base)?.frameClass === FrameClass.inertial;
+  const isFixed =
+    reference.frameClass === FrameClass.inertial &&
+    findFrame(context, base)?.frameClass === FrameClass.inertial;
   // Between inertial frames the epoch is idle, so the clock's kernel isn't needed.
-  const et = isFixed ? 0 : ticksToTdb(context, instrumentClock(context, instrument) ?? 0, out.ticks);
+  const et = isFixed
+    ? 0
+    : ticksToTdb(context, instrumentClock(context, instrument) ?? 0, out.ticks);
   const { matrix, rate } = orientationQuery(context, reference.id, base).at(et, withRate);
   multiplyMatrices(out.rotation, matrix, out.rotation);
   if (!withRate) return;
@@ -46,9 +57,16 @@ export function findAttitude(
   out: Attitude,
 ): boolean {
   const index = loadedCkSegments(context);
-  if (index.isEmpty) throw new SpiceError('SPICE(NOLOADEDFILES)', 'no CK is loaded. Load one first.');
+  if (index.isEmpty)
+    throw new SpiceError('SPICE(NOLOADEDFILES)', 'no CK is loaded. Load one first.');
   if (Number.isNaN(ticks)) throw new SpiceError('SPICE(INVALIDEPOCH)', 'the clock time is NaN.');
-  const segment = searchAttitude(index.timeline(instrument), ticks, tolerance, withAngularVelocity, out);
+  const segment = searchAttitude(
+    index.timeline(instrument),
+    ticks,
+    tolerance,
+    withAngularVelocity,
+    out,
+  );
   if (segment) changeReference(context, instrument, segment.frame, frame, withAngularVelocity, out);
   return segment !== undefined;
 }

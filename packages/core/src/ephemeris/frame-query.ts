@@ -1,6 +1,6 @@
 // Any frame may rest on a dynamic one, and so on ephemerides. Hence these stand in this layer.
 
-import type { OrientationSource } from "../frames/dynamic/model";
+import type { OrientationSource } from '../frames/dynamic/model';
 import { requireFrame } from '../frames/find-frame';
 import { J2000 } from '../frames/frame';
 import { transformBetween } from '../frames/frame-transform';
@@ -51,7 +51,11 @@ export class OrientationQuery implements FrameQuery {
 
   private resolve(): OrientationSource {
     const { context } = this;
-    const transform = transformBetween(context, requireFrame(context, this.from).id, requireFrame(context, this.to).id);
+    const transform = transformBetween(
+      context,
+      requireFrame(context, this.from).id,
+      requireFrame(context, this.to).id,
+    );
     this.revision = revisionOf(context);
     return transform;
   }
@@ -66,7 +70,11 @@ const recentOf = contextCache((context): OrientationQuery[] => {
 });
 
 /** `frameQuery`, with the shared `Orientation` that the layers above work on. */
-export function orientationQuery(context: Context, from: NameOrCode, to: NameOrCode): OrientationQuery {
+export function orientationQuery(
+  context: Context,
+  from: NameOrCode,
+  to: NameOrCode,
+): OrientationQuery {
   const recent = recentOf(context);
   for (let i = 0; i < recent.length; i++) {
     if (recent[i].from === from && recent[i].to === to) return recent[i];
@@ -82,12 +90,24 @@ export function frameQuery(context: Context, from: NameOrCode, to: NameOrCode): 
 }
 
 /** The matrix that takes a position from one frame to another. SPICE: `pxform`. */
-export function rotationBetween(context: Context, from: NameOrCode, to: NameOrCode, et: number, out: Matrix): Matrix {
+export function rotationBetween(
+  context: Context,
+  from: NameOrCode,
+  to: NameOrCode,
+  et: number,
+  out: Matrix,
+): Matrix {
   return orientationQuery(context, from, to).rotation(et, out);
 }
 
 /** The 6x6 matrix that takes a state from one frame to another. SPICE: `sxform`. */
-export function stateTransformBetween(context: Context, from: NameOrCode, to: NameOrCode, et: number, out: Matrix): Matrix {
+export function stateTransformBetween(
+  context: Context,
+  from: NameOrCode,
+  to: NameOrCode,
+  et: number,
+  out: Matrix,
+): Matrix {
   return orientationQuery(context, from, to).stateTransform(et, out);
 }
 

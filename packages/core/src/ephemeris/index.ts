@@ -6,4 +6,10 @@ export { excerptSpk, type SpkSelection } from './excerpt';
 export type { SpkSummary } from './segment';
 export { findSpkSegment, spkBodies, spkCoverage, spkSummaries } from './spk-contents';
 export { findAttitude } from './attitude';
-export { frameQuery, rotationBetween, rotationBetweenEpochs, stateTransformBetween, type FrameQuery } from './frame-query';
+export {
+  frameQuery,
+  rotationBetween,
+  rotationBetweenEpochs,
+  stateTransformBetween,
+  type FrameQuery,
+} from './frame-query';

@@ -5,7 +5,9 @@ const INERTIAL_COUNT = 21;
 
 /** The `IAU_` frames as `name:body`, in runs of consecutive IDs. */
 const IAU_RUNS: readonly (readonly [firstId: number, frames: string])[] = [
-  [10001, `
+  [
+    10001,
+    `
   MERCURY_BARYCENTER:1 VENUS_BARYCENTER:2 EARTH_BARYCENTER:3 MARS_BARYCENTER:4
   JUPITER_BARYCENTER:5 SATURN_BARYCENTER:6 URANUS_BARYCENTER:7 NEPTUNE_BARYCENTER:8
   PLUTO_BARYCENTER:9 SUN:10 MERCURY:199 VENUS:299 EARTH:399 MARS:499 JUPITER:599 SATURN:699
@@ -17,8 +19,11 @@ const IAU_RUNS: readonly (readonly [firstId: number, frames: string])[] = [
   PANDORA:617 ARIEL:701 UMBRIEL:702 TITANIA:703 OBERON:704 MIRANDA:705 CORDELIA:706
   OPHELIA:707 BIANCA:708 CRESSIDA:709 DESDEMONA:710 JULIET:711 PORTIA:712 ROSALIND:713
   BELINDA:714 PUCK:715 TRITON:801 NEREID:802 NAIAD:803 THALASSA:804 DESPINA:805 GALATEA:806
-  LARISSA:807 PROTEUS:808 CHARON:901`],
-  [10082, `
+  LARISSA:807 PROTEUS:808 CHARON:901`,
+  ],
+  [
+    10082,
+    `
   PAN:618 GASPRA:9511010 IDA:2431010 EROS:2000433 CALLIRRHOE:517 THEMISTO:518 MEGACLITE:519
   TAYGETE:520 CHALDENE:521 HARPALYKE:522 KALYKE:523 IOCASTE:524 ERINOME:525 ISONOE:526
   PRAXIDIKE:527 BORRELLY:1000005 TEMPEL_1:1000093 VESTA:2000004 ITOKAWA:2025143 CERES:2000001
@@ -26,18 +31,31 @@ const IAU_RUNS: readonly (readonly [firstId: number, frames: string])[] = [
   NIX:902 HYDRA:903 RYUGU:2162173 ARROKOTH:2486958 DIDYMOS_BARYCENTER:20065803
   DIDYMOS:920065803 DIMORPHOS:120065803 DONALDJOHANSON:20052246 EURYBATES:920003548
   EURYBATES_BARYCENTER:20003548 QUETA:120003548 POLYMELE:20015094 LEUCUS:20011351
-  ORUS:20021900 PATROCLUS_BARYCENTER:20000617 PATROCLUS:920000617 MENOETIUS:120000617`],
+  ORUS:20021900 PATROCLUS_BARYCENTER:20000617 PATROCLUS:920000617 MENOETIUS:120000617`,
+  ],
 ];
 
 function listFrames(): Frame[] {
   const { bodyFixed, fixedOffset } = FrameClass;
-  const inertial = Array.from({ length: INERTIAL_COUNT }, (_, i) => findInertialFrame(i + 1) as Frame);
+  const inertial = Array.from(
+    { length: INERTIAL_COUNT },
+    (_, i) => findInertialFrame(i + 1) as Frame,
+  );
   const iau = IAU_RUNS.flatMap(([firstId, frames]) =>
-    frames.trim().split(/\s+/).map((entry, i): Frame => {
-      const [name, code] = entry.split(':');
-      const body = Number(code);
-      return { id: firstId + i, name: `IAU_${name}`, frameClass: bodyFixed, classId: body, center: body };
-    }),
+    frames
+      .trim()
+      .split(/\s+/)
+      .map((entry, i): Frame => {
+        const [name, code] = entry.split(':');
+        const body = Number(code);
+        return {
+          id: firstId + i,
+          name: `IAU_${name}`,
+          frameClass: bodyFixed,
+          classId: body,
+          center: body,
+        };
+      }),
   );
   return [
     ...inertial,

@@ -5,7 +5,7 @@ import { BUILT_IN_INDEX } from './built-in';
 import { FrameClass, type Frame } from './frame';
 import { FrameKeywords } from './keywords';
 
-/** IDs that NAIF keeps for Earth-fixed frames, which need only a name from a kernel. */
+/** IDs that NAIF keeps for Earth-fixed frames. */
 const EARTH_FIXED = { firstId: 13000, lastId: 13999, classIdOffset: 10000, center: 399 };
 
 /** Past this many spellings, the remembered frames are dropped, which bounds their memory. */
@@ -24,16 +24,21 @@ export function frameName(context: Context, id: number): string | undefined {
   return BUILT_IN_INDEX.get(id)?.name ?? poolStrings(context, `FRAME_${id}_NAME`)?.[0];
 }
 
+function unnamedEarthFrame(id: number): Frame | undefined {
+  const { firstId, lastId, classIdOffset, center } = EARTH_FIXED;
+  if (!(id >= firstId && id <= lastId)) return undefined;
+  return { id, name: '', frameClass: FrameClass.bodyFixed, classId: id - classIdOffset, center };
+}
+
 function defineFrame(context: Context, id: number): Frame | undefined {
   const name = frameName(context, id);
-  if (id >= EARTH_FIXED.firstId && id <= EARTH_FIXED.lastId) {
-    const classId = id - EARTH_FIXED.classIdOffset;
-    return { id, name: name ?? '', frameClass: FrameClass.bodyFixed, classId, center: EARTH_FIXED.center };
-  }
-  if (name === undefined) return undefined;
+  if (name === undefined) return unnamedEarthFrame(id);
   const keywords = new FrameKeywords(context, id, name);
   if (keywords.values('NAME').length > 1) {
-    throw keywords.error('SPICE(INVALIDDIMENSION)', `${keywords.nameOf('NAME')} gives several names`);
+    throw keywords.error(
+      'SPICE(INVALIDDIMENSION)',
+      `${keywords.nameOf('NAME')} gives several names`,
+    );
   }
   const center = keywords.body('CENTER');
   const [frameClass] = keywords.integers('CLASS', 1);

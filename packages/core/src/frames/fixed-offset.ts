@@ -36,7 +36,10 @@ function readRotation(keywords: FrameKeywords, out: Matrix): void {
     const [alpha, beta, gamma] = stated.map((angle) => convertUnits(angle, units, 'RADIANS'));
     eulerToMatrix(alpha, beta, gamma, a, b, c, out);
   } else {
-    throw keywords.error('SPICE(UNKNOWNFRAMESPEC)', `${keywords.nameOf('SPEC')} is '${kind}', not MATRIX, ANGLES or QUATERNION`);
+    throw keywords.error(
+      'SPICE(UNKNOWNFRAMESPEC)',
+      `${keywords.nameOf('SPEC')} is '${kind}', not MATRIX, ANGLES or QUATERNION`,
+    );
   }
 }
 
@@ -44,7 +47,10 @@ function keywordsOf(context: Context, classId: number): FrameKeywords {
   if (classId === 0) throw new SpiceError('SPICE(ZEROFRAMEID)', 'no frame has the ID 0.');
   const name = frameName(context, classId);
   if (name === undefined) {
-    throw new SpiceError('SPICE(INCOMPLETEFRAME)', `the fixed-offset frame ${classId} has no name: FRAME_${classId}_NAME is not in the kernel pool.`);
+    throw new SpiceError(
+      'SPICE(INCOMPLETEFRAME)',
+      `the fixed-offset frame ${classId} has no name: FRAME_${classId}_NAME is not in the kernel pool.`,
+    );
   }
   const keywords = new FrameKeywords(context, classId, name, 'TKFRAME', 'SPICE(VARIABLENOTFOUND)');
   for (const spellings of ITEMS.map((item) => keywords.spellings(item))) {
@@ -64,7 +70,10 @@ export function fixedOffsetRotation(context: Context, classId: number, out: Matr
   const relative = keywords.word('RELATIVE');
   const parent = frameId(context, relative);
   if (parent === undefined || parent === 0) {
-    throw keywords.error('SPICE(BADFRAMESPEC)', `it is defined from ${relative}, which is not known. Load the frame kernel that defines that`);
+    throw keywords.error(
+      'SPICE(BADFRAMESPEC)',
+      `it is defined from ${relative}, which is not known. Load the frame kernel that defines that`,
+    );
   }
   if (parent === classId) throw keywords.error('SPICE(BADFRAMESPEC2)', 'it is defined from itself');
   readRotation(keywords, out);

@@ -11,11 +11,20 @@ import { FrameKeywords } from './keywords';
 
 const EVERY_CLASS = -1;
 
-function storeClass(frames: readonly Pick<Frame, 'id' | 'frameClass'>[], frameClass: number, out: Cell): Cell {
+function storeClass(
+  frames: readonly Pick<Frame, 'id' | 'frameClass'>[],
+  frameClass: number,
+  out: Cell,
+): Cell {
   if (frameClass !== EVERY_CLASS && !(frameClass >= 1 && frameClass <= FrameClass.switch)) {
-    throw new SpiceError('SPICE(BADFRAMECLASS)', `${frameClass} is no frame class. Use 1 to 6, or -1 for all.`);
+    throw new SpiceError(
+      'SPICE(BADFRAMECLASS)',
+      `${frameClass} is no frame class. Use 1 to 6, or -1 for all.`,
+    );
   }
-  const ids = frames.filter((frame) => frameClass === EVERY_CLASS || frame.frameClass === frameClass).map(({ id }) => id);
+  const ids = frames
+    .filter((frame) => frameClass === EVERY_CLASS || frame.frameClass === frameClass)
+    .map(({ id }) => id);
   storeItems(Float64Array.from(new Set(ids)).sort(), out, 'SPICE(SETTOOSMALL)');
   out.isSet = true;
   return out;
@@ -36,7 +45,11 @@ function framesInPool(context: Context): FrameKeywords[] {
 }
 
 /** The set of IDs of the frames of a class, or of all, that kernels define. SPICE: `kplfrm`. */
-export function kernelFrameIds(context: Context, frameClass = EVERY_CLASS, out: Cell = createCell()): Cell {
+export function kernelFrameIds(
+  context: Context,
+  frameClass = EVERY_CLASS,
+  out: Cell = createCell(),
+): Cell {
   const frames = framesInPool(context).flatMap((keywords) => {
     const stated = poolInteger(context, keywords.nameOf('CLASS'));
     return stated === undefined ? [] : [{ id: keywords.id, frameClass: stated }];
@@ -54,32 +67,40 @@ function hasClassId(keywords: FrameKeywords, frameClass: number, classId: number
 }
 
 /** The frame that its class knows by `classId`. SPICE: `ccifrm`. */
-export function findFrameByClassId(context: Context, frameClass: number, classId: number): Frame | undefined {
-  const builtIn = BUILT_IN_FRAMES.find((frame) => frame.frameClass === frameClass && frame.classId === classId);
-  const keywords = builtIn ? undefined : framesInPool(context).find((frame) => hasClassId(frame, frameClass, classId));
+export function findFrameByClassId(
+  context: Context,
+  frameClass: number,
+  classId: number,
+): Frame | undefined {
+  const builtIn = BUILT_IN_FRAMES.find(
+    (frame) => frame.frameClass === frameClass && frame.classId === classId,
+  );
+  const keywords = builtIn
+    ? undefined
+    : framesInPool(context).find((frame) => hasClassId(frame, frameClass, classId));
   return keywords ? findFrame(context, keywords.id) : builtIn;
 }
 
-/** A frame's name and ID. Either is blank or zero where a kernel gives only the other. */
-export interface FrameLabel {
-  readonly id: number;
-  readonly name: string;
+function assignedFrame(
+  context: Context,
+  object: string | number | undefined,
+): string | number | undefined {
+  return object === undefined ? undefined : poolValues(context, `OBJECT_${object}_FRAME`)?.[0];
 }
 
-function assignedFrame(context: Context, object: string | number | undefined): FrameLabel | undefined {
-  const frame = object === undefined ? undefined : poolValues(context, `OBJECT_${object}_FRAME`)?.[0];
-  if (frame === undefined) return undefined;
-  if (typeof frame === 'number') return { id: frame, name: frameName(context, frame) ?? '' };
-  return { id: frameId(context, frame) ?? 0, name: frame };
-}
+/** A frame's name and ID, which a kernel may give without the rest of its definition. */
+export type FrameLabel = Pick<Frame, 'id' | 'name'>;
 
 /** The frame that is fixed to a body, given by name or by code. SPICE: `cidfrm`, `cnmfrm`. */
 export function bodyFrame(context: Context, body: string | number): FrameLabel | undefined {
-  const isName = typeof body === 'string';
-  const code = isName ? bodyCodeOfName(context, body) : body;
-  return (
-    assignedFrame(context, isName ? body.trim().toUpperCase() : body) ??
-    assignedFrame(context, isName ? code : bodyName(context, body)) ??
-    BUILT_IN_FRAMES.find(({ center }) => center === code)
-  );
+  const given = typeof body === 'string' ? body.trim().toUpperCase() : body;
+  const isName = typeof given === 'string';
+  const frame =
+    assignedFrame(context, given) ??
+    assignedFrame(context, isName ? bodyCodeOfName(context, given) : bodyName(context, given)) ??
+    (isName ? `IAU_${given}` : BUILT_IN_FRAMES.find(({ center }) => center === given)?.id);
+  if (frame === undefined) return undefined;
+  const id = typeof frame === 'number' ? frame : frameId(context, frame);
+  const name = typeof frame === 'number' ? frameName(context, frame) : frame;
+  return id && name ? { id, name } : undefined;
 }

@@ -34,12 +34,17 @@ class Ancestry {
   climb(context: Context, other: Ancestry, et: number | undefined, withRate: boolean): void {
     while (this.top !== J2000 && !other.depths.has(this.top)) {
       const link = linkOf(context, requireFrame(context, this.top), transformBetween);
-      const parent = link.parent ?? (et === undefined ? NO_DATA : link.evaluate(et, new Orientation(), withRate));
+      const parent =
+        link.parent ??
+        (et === undefined ? NO_DATA : link.evaluate(et, new Orientation(), withRate));
       this.gap = parent === NO_DATA ? link : undefined;
       if (this.gap) return;
       if (this.depths.has(parent)) {
         const names = [...this.depths.keys(), parent].map((id) => describeFrame(context, id));
-        throw new SpiceError('SPICE(CIRCULARFRAMES)', `these frames are defined from one another in a circle: ${names.slice(-8).join(', ')}.`);
+        throw new SpiceError(
+          'SPICE(CIRCULARFRAMES)',
+          `these frames are defined from one another in a circle: ${names.slice(-8).join(', ')}.`,
+        );
       }
       this.links.push(link);
       this.depths.set(parent, this.depths.size);
@@ -49,7 +54,9 @@ class Ancestry {
 
   stepsTo(frame: number, isUpward: boolean): Step[] {
     const frames = [...this.depths.keys()];
-    return this.links.slice(0, this.depths.get(frame)).map((link, i) => ({ link, parent: frames[i + 1], isUpward }));
+    return this.links
+      .slice(0, this.depths.get(frame))
+      .map((link, i) => ({ link, parent: frames[i + 1], isUpward }));
   }
 }
 
@@ -130,10 +137,16 @@ class ChainedTransform implements FrameTransform, OrientationSource {
     const [up, down] = [new Ancestry(this.from), new Ancestry(this.to)];
     // Links that need no data come first, so that data are asked for only where they must be.
     for (const epoch of et === undefined ? [et] : [undefined, et]) {
-      for (const [line, other] of [[up, down], [down, up]]) {
+      for (const [line, other] of [
+        [up, down],
+        [down, up],
+      ]) {
         line.climb(context, other, epoch, withRate);
         if (other.depths.has(line.top)) {
-          return merged([...up.stepsTo(line.top, true), ...down.stepsTo(line.top, false).reverse()]);
+          return merged([
+            ...up.stepsTo(line.top, true),
+            ...down.stepsTo(line.top, false).reverse(),
+          ]);
         }
       }
     }
@@ -150,7 +163,11 @@ class ChainedTransform implements FrameTransform, OrientationSource {
 const transformsOf = contextCache(() => new Map<number, Map<number, ChainedTransform>>());
 
 /** The transform between two frames, given by ID. It is valid until the context changes. */
-export function transformBetween(context: Context, from: number, to: number): FrameTransform & OrientationSource {
+export function transformBetween(
+  context: Context,
+  from: number,
+  to: number,
+): FrameTransform & OrientationSource {
   const transforms = transformsOf(context);
   const known = transforms.get(from)?.get(to);
   if (known) return known;

@@ -1,8 +1,8 @@
 import { multiplyMatrices } from '../math/matrices';
+import { SpiceError } from '../errors/spice-error';
+import { RADIANS_PER_ARCSECOND } from '../math/constants';
 import { eulerToMatrix } from '../math/euler-angles';
 import { FrameClass, type Frame } from './frame';
-
-const RADIANS_PER_ARCSECOND = Math.PI / 648000;
 
 /** The rotation from `base` is `[a]3 [b]axis [c]3`, with angles in arcseconds. */
 type Definition = readonly [
@@ -35,9 +35,9 @@ const DEFINITIONS: readonly Definition[] = [
   ['ECLIPJ2000', 'J2000', 0, 84381.448, 1],
   ['ECLIPB1950', 'B1950', 0, 84404.836, 1],
   // The Euler angles of the three published matrices.
-  ['DE-140', 'J2000', 1152.7101377725, -1002.2504201053, 2, 1153.7571954449],
-  ['DE-142', 'J2000', 1152.7206145386, -1002.2505282988, 2, 1153.7466385751],
-  ['DE-143', 'J2000', 1153.0391909383, -1002.2482238229, 2, 1153.4290022235],
+  ['DE-140', 'J2000', 1152.71013777252, -1002.25042010533, 2, 1153.75719544491],
+  ['DE-142', 'J2000', 1152.72061453864, -1002.25052830351, 2, 1153.74663857521],
+  ['DE-143', 'J2000', 1153.03919093833, -1002.24822382286, 2, 1153.42900222357],
 ];
 
 /** The built-in inertial frame with this upper-case name or this ID. */
@@ -60,4 +60,15 @@ export function rotationFromJ2000(id: number): Float64Array {
 
 function idOf(name: string): number {
   return DEFINITIONS.findIndex((definition) => definition[0] === name) + 1;
+}
+
+const rotations: Float64Array[] = [];
+
+/** Like `rotationFromJ2000`, for an ID that may be of no such frame. The result is shared. */
+export function inertialRotation(id: number): Float64Array {
+  if (DEFINITIONS[id - 1]) return (rotations[id] ??= rotationFromJ2000(id));
+  throw new SpiceError(
+    'SPICE(IRFNOTREC)',
+    `the frame is not a built-in inertial one, such as J2000. Their IDs are 1 to ${DEFINITIONS.length}.`,
+  );
 }

@@ -41,7 +41,9 @@ export class FrameKeywords {
   }
 
   integers(item: string, count?: number): number[] {
-    return Array.from(this.numbers(item, count), (value) => toPoolInteger(this.nameOf(item), value));
+    return Array.from(this.numbers(item, count), (value) =>
+      toPoolInteger(this.nameOf(item), value),
+    );
   }
 
   strings(item: string, count?: number): readonly string[] {
@@ -67,17 +69,28 @@ export class FrameKeywords {
   body(item: string): number {
     const body = this.nameOrCode(item);
     if (typeof body === 'number') return body;
-    return requireBodyCode(this.context, body, `body in ${this.nameOf(item)}`, 'SPICE(NOTRANSLATION)');
+    return requireBodyCode(
+      this.context,
+      body,
+      `body in ${this.nameOf(item)}`,
+      'SPICE(NOTRANSLATION)',
+    );
   }
 
   /** The error for a fault in this frame's definition. */
   error(short: ShortMessage, fault: string): SpiceError {
-    return new SpiceError(short, `the frame ${this.frameName} (${this.id}) can't be used: ${fault}.`);
+    return new SpiceError(
+      short,
+      `the frame ${this.frameName} (${this.id}) can't be used: ${fault}.`,
+    );
   }
 
   private counted(item: string, count: number | undefined): PoolValues {
     const values = this.values(item);
     if (count === undefined || values.length === count) return values;
-    throw this.error('SPICE(BADVARIABLESIZE)', `${this.nameOf(item)} has ${values.length} values, not ${count}`);
+    throw this.error(
+      'SPICE(BADVARIABLESIZE)',
+      `${this.nameOf(item)} has ${values.length} values, not ${count}`,
+    );
   }
 }

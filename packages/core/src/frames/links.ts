@@ -6,7 +6,7 @@ import { DynamicLink } from './dynamic/dynamic-link';
 import type { TransformSource } from './dynamic/model';
 import { fixedOffsetRotation } from './fixed-offset';
 import { FrameClass, J2000, type Frame } from './frame';
-import { rotationFromJ2000 } from './inertial';
+import { inertialRotation } from './inertial';
 import { FrameKeywords } from './keywords';
 import { ConstantLink, type Link } from './link';
 import { PointingLink } from './pointing/pointing-link';
@@ -18,8 +18,7 @@ function createLink(context: Context, frame: Frame, transforms: TransformSource)
   const { id, name, frameClass, classId } = frame;
   switch (frameClass) {
     case FrameClass.inertial:
-      if (classId === id) return new ConstantLink(J2000, rotationFromJ2000(id));
-      return new ConstantLink(classId, rotationFromJ2000(J2000));
+      return new ConstantLink(J2000, inertialRotation(id));
     case FrameClass.bodyFixed:
       return bodyFixedLink(context, classId);
     case FrameClass.pointing:
@@ -32,9 +31,14 @@ function createLink(context: Context, frame: Frame, transforms: TransformSource)
     case FrameClass.dynamic:
       return new DynamicLink(new FrameKeywords(context, id, name), transforms);
     case FrameClass.switch:
-      return new SwitchLink(new FrameKeywords(context, id, name), (base) => linkOf(context, base, transforms));
+      return new SwitchLink(new FrameKeywords(context, id, name), (base) =>
+        linkOf(context, base, transforms),
+      );
     default:
-      throw new SpiceError('SPICE(UNKNOWNFRAMETYPE)', `the frame ${name} (${id}) is of class ${frameClass}; the classes are 1 to 6.`);
+      throw new SpiceError(
+        'SPICE(UNKNOWNFRAMETYPE)',
+        `the frame ${name} (${id}) is of class ${frameClass}; the classes are 1 to 6.`,
+      );
   }
 }
 

@@ -1,4 +1,9 @@
-import { identityMatrix, multiplyMatrices, multiplyTransposeMatrix, transpose } from '../math/matrices';
+import {
+  identityMatrix,
+  multiplyMatrices,
+  multiplyTransposeMatrix,
+  transpose,
+} from '../math/matrices';
 import { sinCos } from '../math/sin-cos';
 import type { ReadonlyVector } from '../math/types';
 
@@ -85,13 +90,16 @@ export class Orientation {
   setSpin(angularVelocity: ReadonlyVector): void {
     const m = this.matrix;
     for (let i = 0; i < 3; i++) {
-      trig[i] = m[3 * i] * angularVelocity[0] + m[3 * i + 1] * angularVelocity[1] + m[3 * i + 2] * angularVelocity[2];
+      trig[i] =
+        m[3 * i] * angularVelocity[0] +
+        m[3 * i + 1] * angularVelocity[1] +
+        m[3 * i + 2] * angularVelocity[2];
     }
     this.setOwnSpin(trig);
   }
 
   /** Like `setSpin`, in the turning frame's own coordinates. */
-  private setOwnSpin(spin: Float64Array): void {
+  setOwnSpin(spin: Float64Array): void {
     const { matrix, rate } = this;
     for (let k = 0; k < 3; k++) {
       rate[k] = spin[2] * matrix[3 + k] - spin[1] * matrix[6 + k];

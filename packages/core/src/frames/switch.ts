@@ -15,29 +15,41 @@ interface Base {
 function readEpochs(keywords: FrameKeywords, item: string, count: number): number[] {
   const values = keywords.values(item);
   if (values.length !== count) {
-    throw keywords.error('SPICE(COUNTMISMATCH)', `${keywords.nameOf(item)} has ${values.length} times for ${count} frames`);
+    throw keywords.error(
+      'SPICE(COUNTMISMATCH)',
+      `${keywords.nameOf(item)} has ${values.length} times for ${count} frames`,
+    );
   }
-  return [...values].map((value) => (typeof value === 'string' ? parseTime(keywords.context, value) : value));
+  return [...values].map((value) =>
+    typeof value === 'string' ? parseTime(keywords.context, value) : value,
+  );
 }
 
 function readBases(keywords: FrameKeywords): Base[] {
   if (!keywords.has('ALIGNED_WITH')) {
-    throw keywords.error('SPICE(MISSINGFRAMEVAR)', `${keywords.nameOf('ALIGNED_WITH')} is not in the kernel pool`);
+    throw keywords.error(
+      'SPICE(MISSINGFRAMEVAR)',
+      `${keywords.nameOf('ALIGNED_WITH')} is not in the kernel pool`,
+    );
   }
   const listed = [...keywords.values('ALIGNED_WITH')];
   const isTimed = keywords.has('START');
   if (isTimed !== keywords.has('STOP')) {
     throw keywords.error('SPICE(PARTIALFRAMESPEC)', 'it has only one of START and STOP');
   }
-  const [starts, stops] = ['START', 'STOP'].map((item) => (isTimed ? readEpochs(keywords, item, listed.length) : []));
+  const [starts, stops] = ['START', 'STOP'].map((item) =>
+    isTimed ? readEpochs(keywords, item, listed.length) : [],
+  );
   return listed.map((base, i) => {
     const frame = findFrame(keywords.context, base);
     if (!frame) {
-      const short = typeof base === 'string' ? 'SPICE(FRAMENAMENOTFOUND)' : 'SPICE(FRAMEINFONOTFOUND)';
+      const short =
+        typeof base === 'string' ? 'SPICE(FRAMENAMENOTFOUND)' : 'SPICE(FRAMEINFONOTFOUND)';
       throw keywords.error(short, `it is aligned with ${base}, which is not known`);
     }
     const [start, stop] = isTimed ? [starts[i], stops[i]] : [-Infinity, Infinity];
-    if (start >= stop) throw keywords.error('SPICE(BADTIMEBOUNDS)', `interval ${i + 1} doesn't end after it starts`);
+    if (start >= stop)
+      throw keywords.error('SPICE(BADTIMEBOUNDS)', `interval ${i + 1} doesn't end after it starts`);
     return { frame, start, stop };
   });
 }

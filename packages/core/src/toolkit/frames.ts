@@ -1,11 +1,9 @@
 // SPICE's ways of asking for frames by body, by class ID and by inertial index.
 
 import { checkEpoch } from '../calendar/epoch';
-import { SpiceError } from '../errors/spice-error';
 import { bodyFixedLink } from '../frames/body-fixed/body-fixed-link';
 import { loadedPckSegments } from '../frames/body-fixed/pck-segments';
-import { J2000 } from '../frames/frame';
-import { findInertialFrame, rotationFromJ2000 } from '../frames/inertial';
+import { findInertialFrame, inertialRotation } from '../frames/inertial';
 import { Orientation } from '../frames/orientation';
 import type { Context } from '../kernels/context';
 import { poolNumbers } from '../kernels/pool-values';
@@ -16,7 +14,6 @@ import { assembleStateTransform } from '../math/state-transforms';
 import type { Matrix, Vector } from '../math/types';
 
 const orientation = new Orientation();
-const inertialRotations: Float64Array[] = [];
 
 /** SPICE: `irfnum`. */
 export function inertialFrameIndex(name: string): number {
@@ -28,34 +25,46 @@ export function inertialFrameName(index: number): string {
   return findInertialFrame(index)?.name ?? '';
 }
 
-function fromJ2000(frame: string | number): Float64Array {
-  const id = typeof frame === 'string' ? inertialFrameIndex(frame) : frame;
-  if (inertialRotations[id] || findInertialFrame(id)) return (inertialRotations[id] ??= rotationFromJ2000(id));
-  throw new SpiceError('SPICE(IRFNOTREC)', `${frame} is not a built-in inertial frame, such as J2000 (1).`);
-}
-
 /** SPICE: `irfrot`. */
-export function inertialRotation(from: number, to: number, out: Matrix): Matrix {
-  return multiplyMatrixTranspose(fromJ2000(to), fromJ2000(from), out);
+export function rotationBetweenInertial(from: number, to: number, out: Matrix): Matrix {
+  return multiplyMatrixTranspose(inertialRotation(to), inertialRotation(from), out);
 }
 
-function orient(context: Context, frame: string | number, body: number, et: number, withRate: boolean): Orientation {
+function orient(
+  context: Context,
+  frame: string,
+  body: number,
+  et: number,
+  withRate: boolean,
+): Orientation {
   checkEpoch(et);
   bodyFixedLink(context, body).evaluate(et, orientation, withRate);
-  if (frame === 'J2000' || frame === J2000) return orientation;
-  const base = fromJ2000(frame);
+  if (frame === 'J2000') return orientation;
+  const base = inertialRotation(inertialFrameIndex(frame));
   multiplyMatrixTranspose(orientation.matrix, base, orientation.matrix);
   multiplyMatrixTranspose(orientation.rate, base, orientation.rate);
   return orientation;
 }
 
 /** SPICE: `tipbod`, `bodmat`. */
-export function bodyRotation(context: Context, frame: string, body: number, et: number, out: Matrix): Matrix {
+export function bodyRotation(
+  context: Context,
+  frame: string,
+  body: number,
+  et: number,
+  out: Matrix,
+): Matrix {
   return copyMatrix(orient(context, frame, body, et, false).matrix, out);
 }
 
 /** SPICE: `tisbod`. */
-export function bodyStateTransform(context: Context, frame: string, body: number, et: number, out: Matrix): Matrix {
+export function bodyStateTransform(
+  context: Context,
+  frame: string,
+  body: number,
+  et: number,
+  out: Matrix,
+): Matrix {
   const { matrix, rate } = orient(context, frame, body, et, true);
   return assembleStateTransform(matrix, rate, out);
 }
@@ -67,17 +76,31 @@ function positiveAngle(angle: number): number {
 
 /** The pole's right ascension and declination, the prime meridian and the long axis. SPICE: `bodeul`. */
 export function bodyAngles(context: Context, body: number, et: number, out: Vector): void {
-  const [w, delta, phi] = matrixToEuler(orient(context, J2000, body, et, false).matrix, 3, 1, 3, out);
+  const [w, delta, phi] = matrixToEuler(
+    orient(context, 'J2000', body, et, false).matrix,
+    3,
+    1,
+    3,
+    out,
+  );
   out[0] = positiveAngle(phi - HALF_PI);
   out[1] = HALF_PI - delta;
   out[2] = positiveAngle(w);
-  out[3] = positiveAngle((poolNumbers(context, `BODY${body}_LONG_AXIS`)?.[0] ?? 0) * RADIANS_PER_DEGREE);
+  out[3] = positiveAngle(
+    (poolNumbers(context, `BODY${body}_LONG_AXIS`)?.[0] ?? 0) * RADIANS_PER_DEGREE,
+  );
 }
 
-/** Writes a binary PCK's `[phi, delta, w]` and their rates, and names their frame. SPICE: `pckeul`. */
-export function binaryPckAngles(context: Context, body: number, et: number, out: Float64Array): string | undefined {
+/** Writes a type 2 PCK's `[phi, delta, w]` and their rates, and names their frame. SPICE: `pckeul`. */
+export function binaryPckAngles(
+  context: Context,
+  body: number,
+  et: number,
+  out: Float64Array,
+): string | undefined {
   checkEpoch(et);
   const segment = loadedPckSegments(context).timeline(body).select(et);
-  segment?.evaluate(et, out);
-  return segment && inertialFrameName(segment.frame);
+  if (segment?.type !== 2) return undefined;
+  segment.evaluate(et, out);
+  return inertialFrameName(segment.frame);
 }

@@ -30,14 +30,21 @@ export function foundAttitude(
   frame: string,
   withAngularVelocity: boolean,
 ): Attitude | undefined {
-  return findAttitude(context, instrument, ticks, tolerance, frame, withAngularVelocity, attitude) ? attitude : undefined;
+  return findAttitude(context, instrument, ticks, tolerance, frame, withAngularVelocity, attitude)
+    ? attitude
+    : undefined;
 }
 
 /**
  * Writes the rotation, or where `out` is 6x6 the state transformation, from an instrument's frame
  * to its segment's, and returns that frame's ID. SPICE: `ckfrot`, `ckfxfm`.
  */
-export function pointingToBase(context: Context, instrument: number, et: number, out: Matrix): number | undefined {
+export function pointingToBase(
+  context: Context,
+  instrument: number,
+  et: number,
+  out: Matrix,
+): number | undefined {
   checkEpoch(et);
   const links = linksOf(context);
   const link = links.get(instrument) ?? new PointingLink(context, instrument);
@@ -59,26 +66,54 @@ export function instrumentMeta(context: Context, instrument: number, item: strin
   throw new SpiceError('SPICE(UNKNOWNCKMETA)', `meta must be SCLK or SPK, not '${item}'.`);
 }
 
-function recordReader(context: Context, handle: number, descriptor: ReadonlyVector, type: number): ConstantRateReader | LinearReader {
+function recordReader(
+  context: Context,
+  handle: number,
+  descriptor: ReadonlyVector,
+  type: number,
+): ConstantRateReader | LinearReader {
   const integers = new Int32Array(Float64Array.from(descriptor).buffer, 16, 6);
   if (integers[2] !== type) {
-    throw new SpiceError('SPICE(CKWRONGDATATYPE)', `the segment is of type ${integers[2]}, not ${type}.`);
+    throw new SpiceError(
+      'SPICE(CKWRONGDATATYPE)',
+      `the segment is of type ${integers[2]}, not ${type}.`,
+    );
   }
   const file = dafByHandle(context, handle)?.daf;
   if (!file) throw new SpiceError('SPICE(NOSUCHHANDLE)', `no open file has the handle ${handle}.`);
-  const array = file.arrays.find((candidate) => integers.every((value, i) => candidate.integers[i] === value));
-  if (!array) throw new SpiceError('SPICE(INVALIDDESCRIPTOR)', `descr describes no segment of ${file.source.name}.`);
+  const array = file.arrays.find((candidate) =>
+    integers.every((value, i) => candidate.integers[i] === value),
+  );
+  if (!array)
+    throw new SpiceError(
+      'SPICE(INVALIDDESCRIPTOR)',
+      `descr describes no segment of ${file.source.name}.`,
+    );
   return new CkSegment(array).reader as ConstantRateReader | LinearReader;
 }
 
 /** SPICE: `cknr02`, `cknr03`. */
-export function pointingRecordCount(context: Context, handle: number, descriptor: ReadonlyVector, type: number): number {
+export function pointingRecordCount(
+  context: Context,
+  handle: number,
+  descriptor: ReadonlyVector,
+  type: number,
+): number {
   return recordReader(context, handle, descriptor, type).count;
 }
 
 /** `number` counts from 1 in every flavour. SPICE: `ckgr02`, `ckgr03`. */
-export function pointingRecord(context: Context, handle: number, descriptor: ReadonlyVector, type: number, number: number): number[] {
+export function pointingRecord(
+  context: Context,
+  handle: number,
+  descriptor: ReadonlyVector,
+  type: number,
+  number: number,
+): number[] {
   const reader = recordReader(context, handle, descriptor, type);
   if (number >= 1 && number <= reader.count) return reader.recordAt(number - 1);
-  throw new SpiceError('SPICE(CKNONEXISTREC)', `recno is ${number}, but the records are 1 to ${reader.count}.`);
+  throw new SpiceError(
+    'SPICE(CKNONEXISTREC)',
+    `recno is ${number}, but the records are 1 to ${reader.count}.`,
+  );
 }

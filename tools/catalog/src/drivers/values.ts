@@ -63,7 +63,11 @@ export function measuredSize(routine: Routine, name: string, given: Values): num
 function defaultValue(routine: Routine, parameter: Parameter, given: Values): unknown {
   const { role, name } = parameter;
   if (role?.is === 'stringLength') return DEFAULT_STRING_LENGTH;
-  if (role?.is === 'room') return givenCell(given[role.of]).size ?? DEFAULT_ROOM;
+  if (role?.is === 'room') {
+    const type = routine.parameters.find((served) => served.name === role.of)?.type;
+    const itemsEach = type?.kind === 'cell' && type.meaning === 'window' ? 2 : 1;
+    return Math.floor((givenCell(given[role.of]).size ?? DEFAULT_ROOM) / itemsEach);
+  }
   return measuredSize(routine, name, given);
 }
 

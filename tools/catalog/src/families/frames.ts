@@ -1,15 +1,44 @@
 import type { Family, Parameter, Routine } from '../schema';
-import { cell, constant, double, found, handle, inout, input, inputs, int, matrix3, matrix6, output, outputs, room, string, stringLength, vector6, window } from '../vocabulary';
+import {
+  cell,
+  constant,
+  double,
+  found,
+  handle,
+  inout,
+  input,
+  inputs,
+  int,
+  matrix3,
+  matrix6,
+  output,
+  outputs,
+  room,
+  string,
+  stringLength,
+  vector6,
+  window,
+} from '../vocabulary';
 
 const FORTRAN_ONLY = ['cspice', 'icy', 'mice'] as const;
 const et = input('et', double);
 
 function frameOfBody(length: string): Parameter[] {
-  return [stringLength(length, 'frname'), output('frcode', int, 'result.id'), output('frname', string, 'result.name'), found()];
+  return [
+    stringLength(length, 'frname'),
+    output('frcode', int, 'result.id'),
+    output('frname', string, 'result.name'),
+    found(),
+  ];
 }
 
 function frameSet(name: string, summary: string, call: string): Routine {
-  return { name, summary, parameters: [input('frmcls', int), room('room', 'idset'), output('idset', cell('int'))], call };
+  return {
+    name,
+    summary,
+    parameters: [input('frmcls', int), room('room', 'idset'), output('idset', cell('int'))],
+    call,
+  };
 }
 
 const transforms: Routine[] = [
@@ -32,7 +61,11 @@ const transforms: Routine[] = [
   {
     name: 'pxfrm2',
     summary: 'The matrix that takes a position from one frame at one epoch to another at another.',
-    parameters: [...inputs('from to', string), ...inputs('etfrom etto', double), output('rotate', matrix3)],
+    parameters: [
+      ...inputs('from to', string),
+      ...inputs('etfrom etto', double),
+      output('rotate', matrix3),
+    ],
     call: 'rotationBetweenEpochs(context, from, to, etfrom, etto, rotate)',
     vectorized: ['etfrom', 'etto'],
   },
@@ -54,13 +87,18 @@ const transforms: Routine[] = [
     name: 'irfrot',
     summary: 'The matrix that takes a vector from one built-in inertial frame to another.',
     parameters: [...inputs('refa refb', int), output('rotab', matrix3)],
-    call: 'inertialRotation(refa, refb, rotab)',
+    call: 'rotationBetweenInertial(refa, refb, rotab)',
     absentFrom: FORTRAN_ONLY,
   },
   {
     name: 'tkfram',
     summary: 'The rotation from a fixed-offset frame to the frame that it is defined from.',
-    parameters: [input('frcode', int), output('rot', matrix3), output('frame', int), found('result !== 0')],
+    parameters: [
+      input('frcode', int),
+      output('rot', matrix3),
+      output('frame', int),
+      found('result !== 0'),
+    ],
     call: 'fixedOffsetRotation(context, frcode, rot)',
   },
 ];
@@ -94,7 +132,7 @@ const bodyFixed: Routine[] = [
   },
   {
     name: 'pckeul',
-    summary: "A body's Euler angles and their rates, from a binary PCK.",
+    summary: "A body's Euler angles and their rates, from a binary PCK of type 2.",
     parameters: [input('body', int), et, found(), output('ref', string), output('eulang', vector6)],
     call: 'binaryPckAngles(context, body, et, eulang)',
     absentFrom: FORTRAN_ONLY,
@@ -124,7 +162,12 @@ const bodyFixed: Routine[] = [
   {
     name: 'pckcov',
     summary: 'Adds the times that a binary PCK covers for a frame to a window.',
-    parameters: [input('pckfnm', string), input('idcode', int), room('room', 'cover'), inout('cover', window)],
+    parameters: [
+      input('pckfnm', string),
+      input('idcode', int),
+      room('room', 'cover'),
+      inout('cover', window),
+    ],
     call: 'pckCoverage(context, pckfnm, idcode, cover)',
     vectorized: ['pckfnm'],
     variations: { mice: 'pckfnm idcode room cover_i=cover? -> cover' },
@@ -142,14 +185,24 @@ const names: Routine[] = [
   {
     name: 'frmnam',
     summary: 'The name of the frame with an ID; empty where there is none.',
-    parameters: [input('frcode', int), stringLength('frnlen', 'frname'), output('frname', string, "result ?? ''")],
+    parameters: [
+      input('frcode', int),
+      stringLength('frnlen', 'frname'),
+      output('frname', string, "result ?? ''"),
+    ],
     call: 'frameName(context, frcode)',
     vectorized: ['frcode'],
   },
   {
     name: 'frinfo',
     summary: "A frame's centre, class and class ID.",
-    parameters: [input('frcode', int), output('cent', int, 'result.center'), output('frclss', int, 'result.frameClass'), output('clssid', int, 'result.classId'), found()],
+    parameters: [
+      input('frcode', int),
+      output('cent', int, 'result.center'),
+      output('frclss', int, 'result.frameClass'),
+      output('clssid', int, 'result.classId'),
+      found(),
+    ],
     call: 'findFrame(context, frcode)',
     vectorized: ['frcode'],
   },
@@ -170,11 +223,26 @@ const names: Routine[] = [
   {
     name: 'ccifrm',
     summary: 'The frame that has a class and a class ID.',
-    parameters: [...inputs('frclss clssid', int), stringLength('frnlen', 'frname'), output('frcode', int, 'result.id'), output('frname', string, 'result.name'), output('cent', int, 'result.center'), found()],
+    parameters: [
+      ...inputs('frclss clssid', int),
+      stringLength('frnlen', 'frname'),
+      output('frcode', int, 'result.id'),
+      output('frname', string, 'result.name'),
+      output('cent', int, 'result.center'),
+      found(),
+    ],
     call: 'findFrameByClassId(context, frclss, clssid)',
   },
-  frameSet('bltfrm', 'The set of IDs of the built-in frames of a class.', 'builtInFrameIds(frmcls, idset)'),
-  frameSet('kplfrm', 'The set of IDs of the frames of a class that kernels define.', 'kernelFrameIds(context, frmcls, idset)'),
+  frameSet(
+    'bltfrm',
+    'The set of IDs of the built-in frames of a class.',
+    'builtInFrameIds(frmcls, idset)',
+  ),
+  frameSet(
+    'kplfrm',
+    'The set of IDs of the frames of a class that kernels define.',
+    'kernelFrameIds(context, frmcls, idset)',
+  ),
   {
     name: 'irfnum',
     summary: 'The ID of a built-in inertial frame; zero where there is none.',

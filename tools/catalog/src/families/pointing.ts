@@ -1,5 +1,23 @@
 import type { Family, Routine } from '../schema';
-import { cell, double, found, handle, inout, input, inputs, int, logical, matrix3, matrix6, output, room, string, vector, vector3, window } from '../vocabulary';
+import {
+  cell,
+  double,
+  found,
+  handle,
+  inout,
+  input,
+  inputs,
+  int,
+  logical,
+  matrix3,
+  matrix6,
+  output,
+  room,
+  string,
+  vector,
+  vector3,
+  window,
+} from '../vocabulary';
 
 const request = [input('inst', int), ...inputs('sclkdp tol', double), input('ref', string)];
 const cmat = output('cmat', matrix3, 'result.rotation');
@@ -36,25 +54,45 @@ export const pointingFamily: Family = {
     {
       name: 'ckgpav',
       summary: "An instrument's attitude and angular velocity at a clock time, or near it.",
-      parameters: [...request, cmat, output('av', vector3, 'result.angularVelocity'), clkout, found()],
+      parameters: [
+        ...request,
+        cmat,
+        output('av', vector3, 'result.angularVelocity'),
+        clkout,
+        found(),
+      ],
       call: 'foundAttitude(context, inst, sclkdp, tol, ref, true)',
       vectorized: ['sclkdp'],
     },
     {
       name: 'ckfrot',
       summary: "The rotation from an instrument's frame to the frame of its pointing data.",
-      parameters: [input('inst', int), input('et', double), output('rotate', matrix3), output('ref', int), found()],
+      parameters: [
+        input('inst', int),
+        input('et', double),
+        output('rotate', matrix3),
+        output('ref', int),
+        found(),
+      ],
       call: 'pointingToBase(context, inst, et, rotate)',
     },
     {
       name: 'ckfxfm',
-      summary: "The state transformation from an instrument's frame to the frame of its pointing data.",
-      parameters: [input('inst', int), input('et', double), output('xform', matrix6), output('ref', int), found()],
+      summary:
+        "The state transformation from an instrument's frame to the frame of its pointing data.",
+      parameters: [
+        input('inst', int),
+        input('et', double),
+        output('xform', matrix6),
+        output('ref', int),
+        found(),
+      ],
       call: 'pointingToBase(context, inst, et, xform)',
     },
     {
       name: 'ckmeta',
-      summary: 'The ID of the clock (SCLK) or of the spacecraft (SPK) that goes with an instrument.',
+      summary:
+        'The ID of the clock (SCLK) or of the spacecraft (SPK) that goes with an instrument.',
       parameters: [input('ckid', int), input('meta', string), output('idcode', int)],
       call: 'instrumentMeta(context, ckid, meta)',
     },
@@ -69,7 +107,16 @@ export const pointingFamily: Family = {
     {
       name: 'ckcov',
       summary: 'Adds the times that a CK covers for an instrument to a window.',
-      parameters: [input('ckfnm', string), input('idcode', int), input('needav', logical), input('level', string), input('tol', double), input('timsys', string), room('room', 'cover'), inout('cover', window)],
+      parameters: [
+        input('ckfnm', string),
+        input('idcode', int),
+        input('needav', logical),
+        input('level', string),
+        input('tol', double),
+        input('timsys', string),
+        room('room', 'cover'),
+        inout('cover', window),
+      ],
       call: 'ckCoverage(context, ckfnm, idcode, { needsAngularVelocity: needav, level: level, tolerance: tol, timeSystem: timsys }, cover)',
       vectorized: ['ckfnm'],
       variations: { mice: 'ckfnm idcode needav level tol timsys room cover_i=cover? -> cover' },

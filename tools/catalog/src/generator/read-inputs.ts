@@ -82,7 +82,10 @@ function cellType(bindings: Bindings, type: CellType): string {
 function roomFor(bindings: Bindings, parameter: Parameter): string {
   if (parameter.direction === 'in') return '0';
   const room = servant(bindings.form.parameters, 'room', parameter.name);
-  return room ? bindings.valueOf(room) : 'Infinity';
+  if (!room) return 'Infinity';
+  // Mice counts a window's room in intervals.
+  const isWindow = parameter.type.kind === 'cell' && parameter.type.meaning === 'window';
+  return `${isWindow ? '2 * ' : ''}${bindings.valueOf(room)}`;
 }
 
 function readCell(bindings: Bindings, parameter: Parameter, type: CellType, given: string): string {

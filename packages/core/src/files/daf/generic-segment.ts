@@ -53,18 +53,19 @@ class Layout {
 /** A generic segment whose packets differ in size: CK type 4. */
 export class VariableGenericSegment {
   readonly epochs: EpochList;
-  private readonly firstPacket: number;
+  private readonly packets: number;
   private readonly pointers: number;
 
   constructor(private readonly array: DafArray) {
     const layout = new Layout(array);
     this.epochs = layout.epochs;
-    this.firstPacket = layout.firstPacket;
+    // Each pointer allows for its packet's prefix.
+    this.packets = layout.firstPacket - layout.prefix;
     this.pointers = layout.field(Field.packetPointersOffset, 'offset of pointers to packets');
   }
 
   packetOffset(index: number): number {
-    return this.firstPacket + this.array.integer(this.pointers + index, 'pointer to a packet', 1) - 1;
+    return this.packets + this.array.integer(this.pointers + index, 'pointer to a packet', 1) - 1;
   }
 }
 

@@ -15,7 +15,7 @@ export class MiniSegments {
     const count = array.integer(array.length - 1, 'count of intervals', 1);
     this.array = array;
     this.count = count;
-    this.prefersLater = array.integer(array.length - 2, 'choice at boundaries', 0, 1) === 1;
+    this.prefersLater = array.integer(array.length - 2, 'choice at boundaries', -1, 1) === 1;
     this.pointersOffset = array.length - 2 - (count + 1);
     const boundariesOffset = this.pointersOffset - directoryLength(count + 1) - (count + 1);
     this.boundaries = new EpochList(array, boundariesOffset, count + 1);

@@ -7,7 +7,7 @@ import { multiplyMatrices } from '../../math/matrices';
 import { describeSpans } from '../describe-spans';
 import { FrameClass, J2000 } from '../frame';
 import { findFrameByClassId } from '../frame-lists';
-import { findInertialFrame, rotationFromJ2000 } from '../inertial';
+import { inertialRotation } from '../inertial';
 import type { Link } from '../link';
 import type { Orientation } from '../orientation';
 import { loadedPckSegments, type PckSegment } from './pck-segments';
@@ -19,9 +19,8 @@ export class BodyFixedLink implements Link {
   readonly parent = J2000;
   private readonly timeline: Timeline<PckSegment>;
   private readonly angles = new Float64Array(6);
+  private readonly spin = this.angles.subarray(3);
   private model: RotationModel | undefined = undefined;
-  private baseFrame = J2000;
-  private baseRotation = rotationFromJ2000(J2000);
 
   constructor(
     private readonly context: Context,
@@ -35,30 +34,26 @@ export class BodyFixedLink implements Link {
     const source = segment ?? this.model ?? this.readModel(et);
     source.evaluate(et, this.angles);
     out.setBodyAngles(this.angles, withRate);
+    if (withRate && segment?.hasSpin) out.setOwnSpin(this.spin);
     if (source.frame !== J2000) {
-      const base = this.rotationInto(source.frame);
+      const base = inertialRotation(source.frame);
       multiplyMatrices(out.matrix, base, out.matrix);
       if (withRate) multiplyMatrices(out.rate, base, out.rate);
     }
     return J2000;
   }
 
-  private rotationInto(frame: number): Float64Array {
-    if (frame === this.baseFrame) return this.baseRotation;
-    if (!findInertialFrame(frame)) {
-      throw new SpiceError('SPICE(IRFNOTREC)', `the angles of ${this.describe()} are in frame ${frame}, which is not a built-in inertial one.`);
-    }
-    this.baseFrame = frame;
-    return (this.baseRotation = rotationFromJ2000(frame));
-  }
-
   private readModel(et: number): RotationModel {
     const { context, classId } = this;
-    if (hasRotationModel(context, classId)) return (this.model = new RotationModel(context, classId));
+    if (hasRotationModel(context, classId))
+      return (this.model = new RotationModel(context, classId));
     const { segments } = this.timeline;
     const advice =
       segments.length > 0
-        ? describeSpans(segments.map(({ array, start, end }) => ({ file: array.fileName, start, end })), describeEpoch)
+        ? describeSpans(
+            segments.map(({ array, start, end }) => ({ file: array.fileName, start, end })),
+            describeEpoch,
+          )
         : `Load a text PCK that has BODY${classId}_PM, such as pck00011.tpc, or a binary PCK for it`;
     throw new SpiceError(
       'SPICE(FRAMEDATANOTFOUND)',

@@ -10,6 +10,7 @@ import { SegmentIndex } from '../../files/daf/segment-index';
 import { withBinaryKernel } from '../../kernels/binary-kernels';
 import { contextCache, contextState, type Context } from '../../kernels/context';
 import { loadedDafs } from '../../kernels/loaded-files';
+import { HALF_PI, RADIANS_PER_DEGREE } from '../../math/constants';
 import { withinOneTurn } from '../../math/sin-cos';
 
 /** What a segment of a binary PCK says of itself. */
@@ -45,23 +46,35 @@ function createReader(array: DafArray, type: number): AngleReader {
   );
 }
 
+/** Type 3 gives the pole's right ascension and declination, and everything in degrees. */
+function fromPoleAndDegrees(angles: Float64Array): void {
+  for (let k = 0; k < 6; k++) angles[k] *= RADIANS_PER_DEGREE;
+  angles[0] += HALF_PI;
+  angles[1] = HALF_PI - angles[1];
+}
+
 /** The Euler angles of one body-fixed frame over a span of time. */
 export class PckSegment {
   readonly frame: number;
+  readonly type: number;
   readonly start: number;
   readonly end: number;
+  /** Whether the rates are the angular velocity in the body's own frame, as type 3 has them. */
+  readonly hasSpin: boolean;
   private reader: AngleReader | undefined = undefined;
 
   constructor(readonly array: DafArray) {
-    ({ frame: this.frame, start: this.start, end: this.end } = summarize(array));
+    ({ frame: this.frame, type: this.type, start: this.start, end: this.end } = summarize(array));
+    this.hasSpin = this.type === 3;
   }
 
   /** Writes `[phi, delta, w]` and their rates. */
   evaluate(et: number, out: Float64Array): void {
-    (this.reader ??= createReader(this.array, this.array.integers[2])).evaluate(et, out);
+    (this.reader ??= createReader(this.array, this.type)).evaluate(et, out);
     const sum = out[0] + out[1] + out[2] + out[3] + out[4] + out[5];
     if (sum - sum !== 0) throw this.array.damaged('the data give angles that are not finite');
-    out[2] = withinOneTurn(out[2]);
+    if (this.hasSpin) fromPoleAndDegrees(out);
+    else out[2] = withinOneTurn(out[2]);
   }
 }
 
@@ -84,7 +97,12 @@ export function pckFrames(context: Context, name: string, out: Cell = createCell
 }
 
 /** Adds the times at which a binary PCK has data for a frame to a window. SPICE: `pckcov`. */
-export function pckCoverage(context: Context, name: string, classId: number, out: Cell = createCell()): Cell {
+export function pckCoverage(
+  context: Context,
+  name: string,
+  classId: number,
+  out: Cell = createCell(),
+): Cell {
   for (const segment of pckSummaries(context, name)) {
     if (segment.classId === classId) insertInterval(segment.start, segment.end, out);
   }

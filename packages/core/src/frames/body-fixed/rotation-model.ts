@@ -4,7 +4,13 @@ import { describeBody } from '../../bodies/body-names';
 import { SpiceError, type ShortMessage } from '../../errors/spice-error';
 import type { Context } from '../../kernels/context';
 import { poolNumbers } from '../../kernels/pool-values';
-import { HALF_PI, JULIAN_DATE_J2000, RADIANS_PER_DEGREE, SECONDS_PER_CENTURY, SECONDS_PER_DAY } from '../../math/constants';
+import {
+  HALF_PI,
+  JULIAN_DATE_J2000,
+  RADIANS_PER_DEGREE,
+  SECONDS_PER_CENTURY,
+  SECONDS_PER_DAY,
+} from '../../math/constants';
 import { sinCos, withinOneTurn } from '../../math/sin-cos';
 import { J2000 } from '../frame';
 
@@ -36,15 +42,23 @@ class Constants {
 
   quadratic(item: string): Float64Array {
     const values = this.of(this.body, item);
-    if (!values) throw this.error('SPICE(KERNELVARNOTFOUND)', `BODY${this.body}_${item} is not in the kernel pool`);
-    if (values.length > 3) throw this.error('SPICE(ARRAYTOOSMALL)', `BODY${this.body}_${item} has more than 3 values`);
+    if (!values)
+      throw this.error(
+        'SPICE(KERNELVARNOTFOUND)',
+        `BODY${this.body}_${item} is not in the kernel pool`,
+      );
+    if (values.length > 3)
+      throw this.error('SPICE(ARRAYTOOSMALL)', `BODY${this.body}_${item} has more than 3 values`);
     return Float64Array.from([0, 1, 2], (i) => values[i] ?? 0);
   }
 
   /** A setting of the whole system, which has a long and a short spelling. */
   setting(item: string, short: ShortMessage): number | undefined {
-    const [long, brief] = ['CONSTANTS', 'CONSTS'].map((word) => this.of(this.system, `${word}_${item}`));
-    if (long && brief) throw this.error(short, `its ${item} is set under both CONSTANTS and CONSTS`);
+    const [long, brief] = ['CONSTANTS', 'CONSTS'].map((word) =>
+      this.of(this.system, `${word}_${item}`),
+    );
+    if (long && brief)
+      throw this.error(short, `its ${item} is set under both CONSTANTS and CONSTS`);
     return (long ?? brief)?.[0];
   }
 
@@ -55,10 +69,15 @@ class Constants {
       throw this.error('SPICE(DEGREEOUTOFRANGE)', `its phases are of degree ${degree}, not 1 to 3`);
     }
     const phases = this.of(this.system, 'NUT_PREC_ANGLES') ?? new Float64Array(0);
-    const amplitudes = ['RA', 'DEC', 'PM'].map((item) => this.of(this.body, `NUT_PREC_${item}`) ?? []);
+    const amplitudes = ['RA', 'DEC', 'PM'].map(
+      (item) => this.of(this.body, `NUT_PREC_${item}`) ?? [],
+    );
     const count = Math.max(...amplitudes.map(({ length }) => length));
     if (count * (degree + 1) > phases.length) {
-      throw this.error('SPICE(INSUFFICIENTANGLES)', `it has ${count} terms, and BODY${this.system}_NUT_PREC_ANGLES has too few phases for them`);
+      throw this.error(
+        'SPICE(INSUFFICIENTANGLES)',
+        `it has ${count} terms, and BODY${this.system}_NUT_PREC_ANGLES has too few phases for them`,
+      );
     }
     const terms = Array.from({ length: count }, (_, i) => [
       ...[0, 1, 2, 3].map((power) => (power <= degree ? phases[i * (degree + 1) + power] : 0)),
@@ -68,7 +87,10 @@ class Constants {
   }
 
   private error(short: ShortMessage, fault: string): SpiceError {
-    return new SpiceError(short, `the rotation of ${describeBody(this.context, this.body)} can't be computed: ${fault}.`);
+    return new SpiceError(
+      short,
+      `the rotation of ${describeBody(this.context, this.body)} can't be computed: ${fault}.`,
+    );
   }
 }
 
@@ -87,7 +109,8 @@ export class RotationModel {
 
   constructor(context: Context, body: number) {
     const constants = new Constants(context, body);
-    const julianDate = constants.setting('JED_EPOCH', 'SPICE(COMPETINGEPOCHSPEC)') ?? JULIAN_DATE_J2000;
+    const julianDate =
+      constants.setting('JED_EPOCH', 'SPICE(COMPETINGEPOCHSPEC)') ?? JULIAN_DATE_J2000;
     this.epoch = SECONDS_PER_DAY * (julianDate - JULIAN_DATE_J2000);
     this.frame = Math.round(constants.setting('REF_FRAME', 'SPICE(COMPETINGFRAMESPEC)') ?? J2000);
     this.rightAscension = constants.quadratic('POLE_RA');
@@ -111,7 +134,8 @@ export class RotationModel {
     let wRate = 0;
     for (let i = 0; i < terms.length; i += TERM_SIZE) {
       const phase = terms[i] + t * (terms[i + 1] + t * (terms[i + 2] + t * terms[i + 3]));
-      const phaseRate = (terms[i + 1] + t * (2 * terms[i + 2] + 3 * t * terms[i + 3])) * RADIANS_PER_DEGREE;
+      const phaseRate =
+        (terms[i + 1] + t * (2 * terms[i + 2] + 3 * t * terms[i + 3])) * RADIANS_PER_DEGREE;
       sinCos(phase * RADIANS_PER_DEGREE, trig, 0);
       ra += terms[i + 4] * trig[0];
       dec += terms[i + 5] * trig[1];

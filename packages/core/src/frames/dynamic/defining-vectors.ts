@@ -1,6 +1,6 @@
 // The four kinds of vector that a two-vector frame can be built on.
 
-import { bodyConstant, } from '../../bodies/body-constants';
+import { bodyConstant } from '../../bodies/body-constants';
 import { describeBody } from '../../bodies/body-names';
 import { nearestPointOnEllipsoid, nearestPointState } from '../../geometry/near-point';
 import { latitudinalToRectangular } from '../../math/coordinates';
@@ -19,13 +19,17 @@ const SOLAR_SYSTEM_BARYCENTER = 0;
 const DIFFERENCE_STEP = 2 ** -27;
 
 /** Writes the derivative of the three numbers at `at` that `sample` gives, after those in `out`. */
-function differentiate(sample: (et: number, out: Float64Array) => unknown, at: number): (et: number, out: Float64Array) => void {
+function differentiate(
+  sample: (et: number, out: Float64Array) => unknown,
+  at: number,
+): (et: number, out: Float64Array) => void {
   const [before, after] = [new Float64Array(6), new Float64Array(6)];
   return (et, out) => {
     const step = Math.max(DIFFERENCE_STEP * et, 1);
     sample(et - step, before);
     sample(et + step, after);
-    for (let k = 0; k < 3; k++) out[3 + k] = (0.5 / step) * after[at + k] - (0.5 / step) * before[at + k];
+    for (let k = 0; k < 3; k++)
+      out[3 + k] = (0.5 / step) * after[at + k] - (0.5 / step) * before[at + k];
   };
 }
 
@@ -56,7 +60,11 @@ class VectorReader {
     const { keywords } = this;
     const target = this.body('TARGET');
     const label = bodyFrame(keywords.context, target);
-    if (!label) throw keywords.error('SPICE(FRAMEDATANOTFOUND)', `${describeBody(keywords.context, target)} has no body-fixed frame`);
+    if (!label)
+      throw keywords.error(
+        'SPICE(FRAMEDATANOTFOUND)',
+        `${describeBody(keywords.context, target)} has no body-fixed frame`,
+      );
     const frame = namedFrame(keywords, label.id);
     const query = this.query(target, frame.id, this.word('ABCORR'));
     const [a, b, c] = bodyConstant(keywords.context, target, 'RADII');
@@ -75,29 +83,45 @@ class VectorReader {
 
   constant(): DefiningVector {
     const vector = this.components();
-    const stated = this.keywords.has(this.item('ABCORR')) ? this.word('ABCORR').replaceAll(' ', '') : 'NONE';
+    const stated = this.keywords.has(this.item('ABCORR'))
+      ? this.word('ABCORR').replaceAll(' ', '')
+      : 'NONE';
     if (stated.endsWith('+S')) {
-      throw this.keywords.error('SPICE(INVALIDOPTION)', 'a constant vector takes a light time or a stellar correction, not both');
+      throw this.keywords.error(
+        'SPICE(INVALIDOPTION)',
+        'a constant vector takes a light time or a stellar correction, not both',
+      );
     }
     const isStellar = stated === 'S' || stated === 'XS';
-    const inJ2000 = this.inJ2000(this.frame(), isStellar ? 'NONE' : stated, (_et, out) => out.fill(0).set(vector));
+    const inJ2000 = this.inJ2000(this.frame(), isStellar ? 'NONE' : stated, (_et, out) =>
+      out.fill(0).set(vector),
+    );
     return isStellar ? this.aberrated(inJ2000, stated === 'S' ? -1 : 1) : inJ2000;
   }
 
   private aberrated(vector: DefiningVector, sign: number): DefiningVector {
     const { context } = this.keywords;
     const ephemerides = ephemeridesOf(context);
-    const query = ephemerides.query(context, this.body('OBSERVER'), J2000, 'NONE', SOLAR_SYSTEM_BARYCENTER);
-    const observer = new Float64Array(6);
-    const apparent = (et: number, out: Float64Array): void => {
-      vector(et, out, false);
+    const query = ephemerides.query(
+      context,
+      this.body('OBSERVER'),
+      J2000,
+      'NONE',
+      SOLAR_SYSTEM_BARYCENTER,
+    );
+    const [observer, geometric, change] = [0, 1, 2].map(() => new Float64Array(6));
+    const aberrate = (et: number, out: Float64Array): void => {
       query.state(et, observer);
-      ephemerides.aberrate(out, observer, 3, sign, out);
+      ephemerides.aberrate(geometric, observer, 3, sign, out);
     };
-    const rate = differentiate(apparent, 0);
+    // As in SPICE, the correction changes with the observer's velocity alone.
+    const rateOfCorrection = differentiate(aberrate, 0);
     return (et, out, withRate) => {
-      apparent(et, out);
-      if (withRate) rate(et, out);
+      vector(et, geometric, withRate);
+      aberrate(et, out);
+      if (!withRate) return;
+      rateOfCorrection(et, change);
+      for (let k = 3; k < 6; k++) out[k] = geometric[k] + change[k];
     };
   }
 
@@ -105,9 +129,9 @@ class VectorReader {
     const { keywords } = this;
     const system = choice(keywords, this.item('SPEC'), ['RECTANGULAR', 'LATITUDINAL', 'RA/DEC']);
     if (system === 'RECTANGULAR') return keywords.numbers(this.item('VECTOR'), 3);
-    const [longitude, latitude] = (system === 'RA/DEC' ? ['RA', 'DEC'] : ['LONGITUDE', 'LATITUDE']).map((item) =>
-      convertUnits(keywords.number(this.item(item)), this.word('UNITS'), 'RADIANS'),
-    );
+    const [longitude, latitude] = (
+      system === 'RA/DEC' ? ['RA', 'DEC'] : ['LONGITUDE', 'LATITUDE']
+    ).map((item) => convertUnits(keywords.number(this.item(item)), this.word('UNITS'), 'RADIANS'));
     return latitudinalToRectangular(1, longitude, latitude, new Float64Array(3));
   }
 
@@ -161,7 +185,11 @@ const KINDS = {
 } as const;
 
 /** Reads the primary (`PRI`) or the secondary (`SEC`) vector of a frame. */
-export function readDefiningVector(keywords: FrameKeywords, prefix: string, transforms: TransformSource): DefiningVector {
+export function readDefiningVector(
+  keywords: FrameKeywords,
+  prefix: string,
+  transforms: TransformSource,
+): DefiningVector {
   const kind = choice(keywords, `${prefix}_VECTOR_DEF`, Object.keys(KINDS)) as keyof typeof KINDS;
   return new VectorReader(keywords, prefix, transforms)[KINDS[kind]]();
 }

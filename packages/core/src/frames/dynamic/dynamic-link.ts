@@ -32,7 +32,12 @@ function frozen(model: Model, epoch: number): Model {
 }
 
 /** The frame moves, yet is taken to have no rate as seen from J2000. */
-function inertial(model: Model, keywords: FrameKeywords, parent: number, transforms: TransformSource): Model {
+function inertial(
+  model: Model,
+  keywords: FrameKeywords,
+  parent: number,
+  transforms: TransformSource,
+): Model {
   const fromParent = transforms(keywords.context, parent, J2000);
   const toParent = transforms(keywords.context, J2000, parent);
   return (et, out, withRate) => {
@@ -49,9 +54,13 @@ function readModel(keywords: FrameKeywords, parent: number, transforms: Transfor
   const isFrozen = keywords.has('FREEZE_EPOCH');
   const hasState = keywords.has('ROTATION_STATE');
   if (isFrozen ? hasState : !hasState && family.endsWith('OF_DATE')) {
-    throw keywords.error('SPICE(FRAMEDEFERROR)', 'it needs just one of FREEZE_EPOCH and ROTATION_STATE');
+    throw keywords.error(
+      'SPICE(FRAMEDEFERROR)',
+      'it needs just one of FREEZE_EPOCH and ROTATION_STATE',
+    );
   }
-  const isInertial = hasState && choice(keywords, 'ROTATION_STATE', ['ROTATING', 'INERTIAL']) === 'INERTIAL';
+  const isInertial =
+    hasState && choice(keywords, 'ROTATION_STATE', ['ROTATING', 'INERTIAL']) === 'INERTIAL';
   const model = FAMILIES[family](keywords, parent, transforms);
   if (isFrozen) return frozen(model, keywords.number('FREEZE_EPOCH'));
   return isInertial ? inertial(model, keywords, parent, transforms) : model;
@@ -76,7 +85,10 @@ export class DynamicLink implements Link {
   evaluate(et: number, out: Orientation, withRate: boolean): number {
     const { keywords, nesting } = this;
     if (nesting.depth === DEEPEST_NESTING) {
-      throw keywords.error('SPICE(RECURSIONTOODEEP)', `dynamic frames are nested more than ${DEEPEST_NESTING} deep, or in a circle`);
+      throw keywords.error(
+        'SPICE(RECURSIONTOODEEP)',
+        `dynamic frames are nested more than ${DEEPEST_NESTING} deep, or in a circle`,
+      );
     }
     nesting.depth++;
     try {

@@ -13,9 +13,21 @@ export interface BodyQuery {
 }
 
 export interface EphemerisSource {
-  query(context: Context, target: number, frame: number, correction: string, observer: number): BodyQuery;
+  query(
+    context: Context,
+    target: number,
+    frame: number,
+    correction: string,
+    observer: number,
+  ): BodyQuery;
   /** Applies stellar aberration for an observer whose velocity starts at `velocity[at]`. */
-  aberrate(position: ReadonlyVector, velocity: ReadonlyVector, at: number, sign: number, out: Vector): Vector;
+  aberrate(
+    position: ReadonlyVector,
+    velocity: ReadonlyVector,
+    at: number,
+    sign: number,
+    out: Vector,
+  ): Vector;
 }
 
 const slotOf = contextState((): { source?: EphemerisSource } => ({}));
@@ -27,5 +39,8 @@ export function supplyEphemerides(context: Context, source: EphemerisSource): vo
 export function ephemeridesOf(context: Context): EphemerisSource {
   const { source } = slotOf(context);
   if (source) return source;
-  throw new SpiceError('SPICE(BUG)', 'a two-vector frame was evaluated before ephemerides were supplied.');
+  throw new SpiceError(
+    'SPICE(BUG)',
+    'a two-vector frame was evaluated before ephemerides were supplied.',
+  );
 }

@@ -10,7 +10,10 @@ export function readEulerModel(keywords: FrameKeywords): Model {
   const epoch = keywords.number('EPOCH');
   const axes = keywords.integers('AXES', 3);
   if (axes.some((axis) => axis < 1 || axis > 3)) {
-    throw keywords.error('SPICE(BADAXISNUMBERS)', `its axes are ${axes.join(', ')}; each must be 1, 2 or 3`);
+    throw keywords.error(
+      'SPICE(BADAXISNUMBERS)',
+      `its axes are ${axes.join(', ')}; each must be 1, 2 or 3`,
+    );
   }
   const radians = convertUnits(1, keywords.word('UNITS'), 'RADIANS');
   const polynomials = [1, 2, 3].map((n) => keywords.numbers(`ANGLE_${n}_COEFFS`));

@@ -22,16 +22,28 @@ function readModel(
   };
 }
 
-export function readMeanEquatorModel(keywords: FrameKeywords, parent: number, transforms: TransformSource): Model {
+export function readMeanEquatorModel(
+  keywords: FrameKeywords,
+  parent: number,
+  transforms: TransformSource,
+): Model {
   return readModel(keywords, parent, transforms);
 }
 
-export function readTrueEquatorModel(keywords: FrameKeywords, parent: number, transforms: TransformSource): Model {
+export function readTrueEquatorModel(
+  keywords: FrameKeywords,
+  parent: number,
+  transforms: TransformSource,
+): Model {
   choice(keywords, 'NUT_MODEL', ['EARTH_IAU_1980']);
   return readModel(keywords, parent, transforms, nutate);
 }
 
-export function readMeanEclipticModel(keywords: FrameKeywords, parent: number, transforms: TransformSource): Model {
+export function readMeanEclipticModel(
+  keywords: FrameKeywords,
+  parent: number,
+  transforms: TransformSource,
+): Model {
   choice(keywords, 'OBLIQ_MODEL', ['EARTH_IAU_1980']);
   return readModel(keywords, parent, transforms, (et, out) => {
     meanObliquity(et, obliquity);

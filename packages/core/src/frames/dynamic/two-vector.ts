@@ -1,7 +1,12 @@
 import { describeEpoch } from '../../calendar/date-text';
 import { PI } from '../../math/constants';
 import { twoVectorRotation } from '../../math/rotations';
-import { blockOf, RATE_BLOCK, ROTATION_BLOCK, twoVectorStateTransform } from '../../math/state-transforms';
+import {
+  blockOf,
+  RATE_BLOCK,
+  ROTATION_BLOCK,
+  twoVectorStateTransform,
+} from '../../math/state-transforms';
 import { separation } from '../../math/vectors';
 import { J2000 } from '../frame';
 import type { FrameKeywords } from '../keywords';
@@ -24,7 +29,10 @@ class AxisVector {
   constructor(keywords: FrameKeywords, prefix: string, transforms: TransformSource) {
     const label = keywords.word(`${prefix}_AXIS`).replaceAll(' ', '');
     if (!/^[+-]?[XYZ]$/.test(label)) {
-      throw keywords.error('SPICE(INVALIDAXIS)', `${keywords.nameOf(`${prefix}_AXIS`)} is '${label}', not X, Y or Z with or without a sign`);
+      throw keywords.error(
+        'SPICE(INVALIDAXIS)',
+        `${keywords.nameOf(`${prefix}_AXIS`)} is '${label}', not X, Y or Z with or without a sign`,
+      );
     }
     this.axis = 'XYZ'.indexOf(label.slice(-1)) + 1;
     this.sign = label.startsWith('-') ? -1 : 1;
@@ -38,9 +46,17 @@ class AxisVector {
 }
 
 /** One axis along a vector, and another in the half-plane of a second vector. */
-export function readTwoVectorModel(keywords: FrameKeywords, parent: number, transforms: TransformSource): Model {
-  const [primary, secondary] = ['PRI', 'SEC'].map((prefix) => new AxisVector(keywords, prefix, transforms));
-  const least = keywords.has('ANGLE_SEP_TOL') ? keywords.number('ANGLE_SEP_TOL') : DEFAULT_LEAST_SEPARATION;
+export function readTwoVectorModel(
+  keywords: FrameKeywords,
+  parent: number,
+  transforms: TransformSource,
+): Model {
+  const [primary, secondary] = ['PRI', 'SEC'].map(
+    (prefix) => new AxisVector(keywords, prefix, transforms),
+  );
+  const least = keywords.has('ANGLE_SEP_TOL')
+    ? keywords.number('ANGLE_SEP_TOL')
+    : DEFAULT_LEAST_SEPARATION;
   const fromParent = transforms(keywords.context, parent, J2000);
   const fromJ2000 = new Orientation();
   return (et, out, withRate) => {
@@ -48,14 +64,29 @@ export function readTwoVectorModel(keywords: FrameKeywords, parent: number, tran
     secondary.update(et, withRate);
     const angle = separation(primary.state, secondary.state);
     if (angle < least || angle > PI - least) {
-      throw keywords.error('SPICE(DEGENERATECASE)', `at ${describeEpoch(et)} its two vectors are within ${least} radians of parallel`);
+      throw keywords.error(
+        'SPICE(DEGENERATECASE)',
+        `at ${describeEpoch(et)} its two vectors are within ${least} radians of parallel`,
+      );
     }
     if (withRate) {
-      twoVectorStateTransform(primary.state, primary.axis, secondary.state, secondary.axis, stateTransform);
+      twoVectorStateTransform(
+        primary.state,
+        primary.axis,
+        secondary.state,
+        secondary.axis,
+        stateTransform,
+      );
       blockOf(stateTransform, ROTATION_BLOCK, fromJ2000.matrix);
       blockOf(stateTransform, RATE_BLOCK, fromJ2000.rate);
     } else {
-      twoVectorRotation(primary.state, primary.axis, secondary.state, secondary.axis, fromJ2000.matrix);
+      twoVectorRotation(
+        primary.state,
+        primary.axis,
+        secondary.state,
+        secondary.axis,
+        fromJ2000.matrix,
+      );
     }
     out.copy(fromParent.at(et, withRate), withRate);
     out.follow(fromJ2000, false, withRate);

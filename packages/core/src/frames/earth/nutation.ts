@@ -165,5 +165,6 @@ export function nutationAngles(et: number, out: Float64Array): void {
     out[2] += TERMS[at + 6] * trig[0] + longitude * trig[1] * phaseRate;
     out[3] += TERMS[at + 8] * trig[1] - obliquity * trig[0] * phaseRate;
   }
-  for (let k = 0; k < 4; k++) out[k] *= k < 2 ? RADIANS_PER_UNIT : RADIANS_PER_UNIT / SECONDS_PER_CENTURY;
+  for (let k = 0; k < 4; k++)
+    out[k] *= k < 2 ? RADIANS_PER_UNIT : RADIANS_PER_UNIT / SECONDS_PER_CENTURY;
 }

@@ -24,7 +24,9 @@ export interface CkCoverageOptions {
 export function ckSummaries(context: Context, name: string): CkSummary[] {
   return withBinaryKernel(context, name, 'CK', (file) =>
     file.arrays.map((array) => {
-      const { name, instrument, frame, type, hasAngularVelocity, start, end } = new CkSegment(array);
+      const { name, instrument, frame, type, hasAngularVelocity, start, end } = new CkSegment(
+        array,
+      );
       return { name, instrument, frame, type, hasAngularVelocity, start, end };
     }),
   );
@@ -36,7 +38,12 @@ export function ckInstruments(context: Context, name: string, out: Cell = create
   return out;
 }
 
-function isFirstChoice(text: string, first: string, second: string, short: `SPICE(${string})`): boolean {
+function isFirstChoice(
+  text: string,
+  first: string,
+  second: string,
+  short: `SPICE(${string})`,
+): boolean {
   const word = text.replaceAll(' ', '').toUpperCase();
   if (word === first || word === second) return word === first;
   throw new SpiceError(short, `"${text}" is neither ${first} nor ${second}.`);
@@ -50,18 +57,32 @@ export function ckCoverage(
   options: CkCoverageOptions = {},
   out: Cell = createCell(),
 ): Cell {
-  const { needsAngularVelocity = false, level = 'INTERVAL', tolerance = 0, timeSystem = 'TDB' } = options;
-  if (!(tolerance >= 0)) throw new SpiceError('SPICE(VALUEOUTOFRANGE)', `the tolerance is ${tolerance}. It can't be negative.`);
+  const {
+    needsAngularVelocity = false,
+    level = 'INTERVAL',
+    tolerance = 0,
+    timeSystem = 'TDB',
+  } = options;
+  if (!(tolerance >= 0))
+    throw new SpiceError(
+      'SPICE(VALUEOUTOFRANGE)',
+      `the tolerance is ${tolerance}. It can't be negative.`,
+    );
   const showsGaps = isFirstChoice(level, 'INTERVAL', 'SEGMENT', 'SPICE(INVALIDOPTION)');
   const isTdb = isFirstChoice(timeSystem, 'TDB', 'SCLK', 'SPICE(NOTSUPPORTED)');
   const clock = instrumentClock(context, instrument) ?? 0;
   const time = (ticks: number): number => (isTdb ? ticksToTdb(context, clock, ticks) : ticks);
   withBinaryKernel(context, name, 'CK', (file) => {
     for (const segment of file.arrays.map((array) => new CkSegment(array))) {
-      if (segment.instrument !== instrument || (needsAngularVelocity && !segment.hasAngularVelocity)) continue;
+      if (
+        segment.instrument !== instrument ||
+        (needsAngularVelocity && !segment.hasAngularVelocity)
+      )
+        continue;
       const add = (from: number, until: number): void => {
         const [start, end] = [Math.max(from, segment.start), Math.min(until, segment.end)];
-        if (start <= end) insertInterval(time(Math.max(start - tolerance, 0)), time(end + tolerance), out);
+        if (start <= end)
+          insertInterval(time(Math.max(start - tolerance, 0)), time(end + tolerance), out);
       };
       if (showsGaps) segment.reader.forEachInterval(add);
       else add(segment.start, segment.end);

@@ -60,11 +60,18 @@ export class CkSegment implements CkSummary {
     if (withRate && !this.hasAngularVelocity) return false;
     const { reader } = this;
     // Types 5 and 6 may have padding past the segment's ends, which is not for use.
-    const nearest = reader.nearest(this.type < 5 ? ticks : Math.min(Math.max(ticks, this.start), this.end));
+    const nearest = reader.nearest(
+      this.type < 5 ? ticks : Math.min(Math.max(ticks, this.start), this.end),
+    );
     if (!(Math.abs(nearest - ticks) <= tolerance)) return false;
     reader.evaluate(nearest, out);
     out.ticks = nearest;
-    const sum = out.rotation[0] + out.rotation[4] + out.angularVelocity[0] + out.angularVelocity[1] + out.angularVelocity[2];
+    const sum =
+      out.rotation[0] +
+      out.rotation[4] +
+      out.angularVelocity[0] +
+      out.angularVelocity[1] +
+      out.angularVelocity[2];
     if (sum - sum !== 0) throw this.array.damaged('the data give an attitude that is not finite');
     return true;
   }
@@ -72,6 +79,9 @@ export class CkSegment implements CkSummary {
   private open(): CkReader {
     const Reader = READERS[this.type - 1];
     if (Reader) return new Reader(this.array, this.hasAngularVelocity);
-    throw new SpiceError('SPICE(CKUNKNOWNDATATYPE)', `${this.array.fileName} has a segment of type ${this.type}; the types of CK are 1 to 6.`);
+    throw new SpiceError(
+      'SPICE(CKUNKNOWNDATATYPE)',
+      `${this.array.fileName} has a segment of type ${this.type}; the types of CK are 1 to 6.`,
+    );
   }
 }

@@ -4,7 +4,7 @@ import { multiplyMatrixTranspose } from '../../math/matrices';
 import { quaternionToMatrix } from '../../math/quaternions';
 import { axisAngleToMatrix } from '../../math/rotations';
 import { norm } from '../../math/vectors';
-import { nearer, type Attitude, type CkReader } from './attitude';
+import type { Attitude, CkReader } from './attitude';
 
 /** A quaternion, an angular velocity and the seconds in a tick. */
 const RECORD_SIZE = 8;
@@ -21,7 +21,10 @@ export class ConstantRateReader implements CkReader {
 
   constructor(private readonly array: DafArray) {
     // The count isn't stored, so it is worked back from the length.
-    const count = Math.max(Math.round((array.length * DIRECTORY_STEP + 1) / (WORDS_PER_INTERVAL * DIRECTORY_STEP + 1)), 1);
+    const count = Math.max(
+      Math.round((array.length * DIRECTORY_STEP + 1) / (WORDS_PER_INTERVAL * DIRECTORY_STEP + 1)),
+      1,
+    );
     array.expectLength(count * WORDS_PER_INTERVAL + directoryLength(count));
     this.count = count;
     this.starts = new EpochList(array, count * RECORD_SIZE, count);
@@ -32,7 +35,9 @@ export class ConstantRateReader implements CkReader {
     const next = this.starts.countThrough(ticks);
     const before = next > 0 ? this.stops.at(next - 1) : -Infinity;
     if (ticks <= before) return ticks;
-    return nearer(ticks, before, next < this.count ? this.starts.at(next) : Infinity);
+    const after = next < this.count ? this.starts.at(next) : Infinity;
+    // Unlike the other types, this one gives a tie to the later interval.
+    return after - ticks <= ticks - before ? after : before;
   }
 
   evaluate(ticks: number, out: Attitude): void {

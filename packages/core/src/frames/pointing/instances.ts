@@ -5,7 +5,11 @@ import { nearer } from './attitude';
 /** The time of the instance nearest to `ticks`. */
 export function nearestInstance(times: EpochList, ticks: number): number {
   const next = times.countBefore(ticks);
-  return nearer(ticks, next > 0 ? times.at(next - 1) : -Infinity, next < times.count ? times.at(next) : Infinity);
+  return nearer(
+    ticks,
+    next > 0 ? times.at(next - 1) : -Infinity,
+    next < times.count ? times.at(next) : Infinity,
+  );
 }
 
 /** Pointing instances, grouped in intervals within which they may be interpolated: types 3 and 5. */
@@ -47,7 +51,8 @@ export class InstanceIntervals {
 
   private enter(interval: number): void {
     const { times, starts } = this;
-    const end = interval + 1 < starts.count ? times.countBefore(starts.at(interval + 1)) : times.count;
+    const end =
+      interval + 1 < starts.count ? times.countBefore(starts.at(interval + 1)) : times.count;
     this.first = Math.min(times.countBefore(starts.at(interval)), times.count - 1);
     this.last = Math.max(end - 1, this.first);
     this.from = times.at(this.first);

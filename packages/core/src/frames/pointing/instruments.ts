@@ -4,7 +4,10 @@ import { poolInteger } from '../../kernels/pool-values';
 const INSTRUMENTS_PER_SPACECRAFT = 1000;
 
 function associatedId(context: Context, instrument: number, item: string): number | undefined {
-  const implied = instrument <= -INSTRUMENTS_PER_SPACECRAFT ? Math.trunc(instrument / INSTRUMENTS_PER_SPACECRAFT) : undefined;
+  const implied =
+    instrument <= -INSTRUMENTS_PER_SPACECRAFT
+      ? Math.trunc(instrument / INSTRUMENTS_PER_SPACECRAFT)
+      : undefined;
   return poolInteger(context, `CK_${instrument}_${item}`) ?? implied;
 }
 

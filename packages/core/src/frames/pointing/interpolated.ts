@@ -21,7 +21,7 @@ export class InterpolatedReader implements CkReader {
 
   evaluate(ticks: number, out: Attitude): void {
     const { times, first, last } = this.intervals;
-    this.window.evaluate(ticks, times, first, last, out);
+    this.window.evaluate(ticks, times, times.countThrough(ticks) - 1, first, last, out);
   }
 
   forEachInterval(visit: (start: number, end: number) => void): void {

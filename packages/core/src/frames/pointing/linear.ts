@@ -43,7 +43,8 @@ export class LinearReader implements CkReader {
     sinCos(share * this.halfAngle, trig, 0);
     for (let k = 0; k < 4; k++) quaternion[k] = trig[1] * left[k] + trig[0] * toward[k];
     quaternionToMatrix(quaternion, out.rotation);
-    for (let k = 0; k < 3; k++) out.angularVelocity[k] = (1 - share) * left[4 + k] + share * right[4 + k];
+    for (let k = 0; k < 3; k++)
+      out.angularVelocity[k] = (1 - share) * left[4 + k] + share * right[4 + k];
   }
 
   forEachInterval(visit: (start: number, end: number) => void): void {

@@ -20,7 +20,9 @@ class Piece {
     const array = pieces.part(index);
     const count = array.integer(array.length - 1, 'count of packets', 1);
     this.window = new SlidingWindow(array, array.length - TRAILER_SIZE);
-    array.expectLength(count * (this.window.packetSize + 1) + directoryLength(count) + TRAILER_SIZE);
+    array.expectLength(
+      count * (this.window.packetSize + 1) + directoryLength(count) + TRAILER_SIZE,
+    );
     this.times = new EpochList(array, count * this.window.packetSize, count);
     this.start = pieces.boundaries.at(index);
     this.end = Math.min(pieces.boundaries.at(index + 1), this.times.at(count - 1));
@@ -42,14 +44,18 @@ export class PiecewiseReader implements CkReader {
     const { pieces } = this;
     const { start, end, index } = this.enter(pieces.select(ticks));
     if (ticks <= end) return Math.max(ticks, start);
-    const nearest = nearer(ticks, end, index + 1 < pieces.count ? pieces.boundaries.at(index + 1) : Infinity);
+    const nearest = nearer(
+      ticks,
+      end,
+      index + 1 < pieces.count ? pieces.boundaries.at(index + 1) : Infinity,
+    );
     if (nearest > end) this.enter(index + 1);
     return nearest;
   }
 
   evaluate(ticks: number, out: Attitude): void {
     const { window, times } = this.piece;
-    window.evaluate(ticks, times, 0, times.count - 1, out);
+    window.evaluate(ticks, times, times.countBefore(ticks) - 1, 0, times.count - 1, out);
   }
 
   forEachInterval(visit: (start: number, end: number) => void): void {

@@ -34,7 +34,8 @@ export class PointingLink implements Link {
 
   evaluate(et: number, out: Orientation, withRate: boolean): number {
     const { clock, attitude } = this;
-    const segment = clock && searchAttitude(this.timeline, clock.tdbToTicks(et), 0, withRate, attitude);
+    const segment =
+      clock && searchAttitude(this.timeline, clock.tdbToTicks(et), 0, withRate, attitude);
     if (!segment) return NO_DATA;
     copyMatrix(attitude.rotation, out.matrix);
     if (withRate) out.setSpin(attitude.angularVelocity);
@@ -50,8 +51,14 @@ export class PointingLink implements Link {
     if (withRate && searchAttitude(timeline, ticks, 0, false, this.attitude)) {
       return `its pointing at ${when} has no angular velocity, which a state needs and a position doesn't`;
     }
-    const spans = timeline.segments.map(({ array, start, end }) => ({ file: array.fileName, start, end }));
-    const covered = describeSpans(spans, (time) => describeEpoch(clock.ticksToTdb(Math.max(time, 0))));
+    const spans = timeline.segments.map(({ array, start, end }) => ({
+      file: array.fileName,
+      start,
+      end,
+    }));
+    const covered = describeSpans(spans, (time) =>
+      describeEpoch(clock.ticksToTdb(Math.max(time, 0))),
+    );
     return `no loaded CK has pointing for ${instrument} at ${when}. ${covered}${timeline.select(ticks) ? ', with a gap there' : ''}`;
   }
 }

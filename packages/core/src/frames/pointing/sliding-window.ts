@@ -37,9 +37,19 @@ export class SlidingWindow {
     this.packets = new Float64Array(2 * this.halfSize * this.packetSize);
   }
 
-  /** The window stays within instances `lowest` to `highest`, and is cut short to do so. */
-  evaluate(ticks: number, times: EpochList, lowest: number, highest: number, out: Attitude): void {
-    const left = Math.min(Math.max(times.countBefore(ticks) - 1, lowest), highest);
+  /**
+   * The window is centred between instance `before` and the next. It stays within instances
+   * `lowest` to `highest`, and is cut short to do so.
+   */
+  evaluate(
+    ticks: number,
+    times: EpochList,
+    before: number,
+    lowest: number,
+    highest: number,
+    out: Attitude,
+  ): void {
+    const left = Math.min(Math.max(before, lowest), highest);
     const first = Math.max(left - this.halfSize + 1, lowest);
     const count = Math.min(left + this.halfSize, highest) - first + 1;
     if (first !== this.first || count !== this.count) this.read(times, first, count);
@@ -68,7 +78,8 @@ export class SlidingWindow {
 
   private interpolate(ticks: number, component: number, slopeOffset: number): void {
     const { count, epochs, packets, packetSize } = this;
-    if (this.subtype % 2 === 0) interpolateHermite(count, epochs, packets, ticks, pair, component, packetSize, slopeOffset);
+    if (this.subtype % 2 === 0)
+      interpolateHermite(count, epochs, packets, ticks, pair, component, packetSize, slopeOffset);
     else interpolateLagrangeWithRate(count, epochs, packets, ticks, pair, component, packetSize);
   }
 
@@ -86,14 +97,16 @@ export class SlidingWindow {
   }
 
   private slopesPerTick(at: number): void {
-    for (let k = 4; k < this.packetSize; k++) if (k < 8 || k > 10) this.packets[at + k] *= this.secondsPerTick;
+    for (let k = 4; k < this.packetSize; k++)
+      if (k < 8 || k > 10) this.packets[at + k] *= this.secondsPerTick;
   }
 
   /** q and -q are one attitude, but only the nearer to its neighbour can be interpolated. */
   private alignWithPrevious(at: number): void {
     const { packets } = this;
     if (dotN(packets.subarray(at), packets.subarray(at - this.packetSize), 4) >= 0) return;
-    if (this.subtype % 2 === 0) throw this.array.damaged('neighbouring quaternions have opposite signs');
+    if (this.subtype % 2 === 0)
+      throw this.array.damaged('neighbouring quaternions have opposite signs');
     for (let k = 0; k < 4; k++) packets[at + k] = -packets[at + k];
   }
 }
