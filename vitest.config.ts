@@ -15,7 +15,7 @@ export default defineConfig({
   root: fileURLToPath(root),
   resolve: { alias },
   test: {
-    include: ['{packages,tools}/*/src/**/*.test.ts', 'examples/**/*.test.ts'],
+    include: ['**/*.test.ts'],
     // State lives in contexts, so the files of a worker can share one copy of the libraries.
     isolate: false,
     testTimeout: 120_000,

@@ -1,1 +1,2 @@
 export { bodyCodeOfName, bodyNameOrCode } from './body-names';
+export { describeBody } from './body-names';

@@ -1,1 +1,1 @@
-export {};
+export { describeEpoch } from './date-text';
