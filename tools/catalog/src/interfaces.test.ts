@@ -18,6 +18,9 @@ const FINISHED_FAMILIES = [
   'clocks',
 
   // Ephemerides.
+  'ephemeris',
+  'daf',
+  'writers',
 
   // Frames and geometry.
   'frames',
@@ -29,6 +32,7 @@ const IN_EVERY_FLAVOUR = /^(vectors|matrices|coordinates|sets) |\b(order|reord)[
 
 /** Where NAIF's Icy page differs from a row that the table only infers from C, the page wins. */
 const ICY_PAGES: Record<string, string> = {
+  cspice_spkuds: 'body center frame type first last baddrs eaddrs',
   cspice_lmpool: 'cvalen cvals',
 };
 

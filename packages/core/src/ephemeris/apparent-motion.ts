@@ -1,8 +1,8 @@
-import { FrameClass, type Frame } from '../frames/frame';
-import type { Context } from '../kernels/context';
+import { FrameClass, J2000, type Frame } from '../frames/frame';
+import { contextCache, type Context } from '../kernels/context';
 import { Chain, SOLAR_SYSTEM_BARYCENTER } from './chain';
 import type { Correction } from './correction';
-import { frameChange, J2000, type FrameChange } from './frame-change';
+import { frameChange, type FrameChange } from './frame-change';
 import {
   createSighting,
   LIGHT_TIME,
@@ -15,6 +15,8 @@ import { aberratePosition, aberrateState } from './stellar-aberration';
 
 /** Half the span, in seconds, over which the observer's velocity is differenced. */
 const ACCELERATION_STEP = 1;
+
+const MAX_CHAINS = 16384;
 
 /** Whose light time sets the epoch at which a rotating output frame is evaluated. */
 export type Locus = 'observer' | 'target' | Motion;
@@ -50,7 +52,7 @@ export class ApparentMotion implements Motion {
     this.observer.state(et, observerState);
     sightState(this.target, et, correction, observerState, out);
     if (correction.stellar) {
-      this.differenceVelocity(et);
+      accelerationOf(this.observer, et, this.other, this.acceleration);
       aberrateState(out, observerState, this.acceleration, correction.sign);
     }
     if (!change) return;
@@ -77,19 +79,31 @@ export class ApparentMotion implements Motion {
     if (locus !== 'target') sightPosition(locus, et, correction, observerState, sighting);
     change.applyToPosition(et + correction.sign * sighting[LIGHT_TIME], out);
   }
-
-  private differenceVelocity(et: number): void {
-    const { acceleration, other } = this;
-    this.observer.state(et - ACCELERATION_STEP, other);
-    this.observer.state(et + ACCELERATION_STEP, acceleration);
-    for (let k = 0; k < 3; k++) {
-      acceleration[k] = (acceleration[k + 3] - other[k + 3]) / (2 * ACCELERATION_STEP);
-    }
-  }
 }
 
+/** Writes the first three places of `out`. It and `scratch` each need room for a state. */
+export function accelerationOf(
+  motion: Motion,
+  et: number,
+  scratch: Float64Array,
+  out: Float64Array,
+): void {
+  motion.state(et - ACCELERATION_STEP, scratch);
+  motion.state(et + ACCELERATION_STEP, out);
+  for (let k = 0; k < 3; k++) out[k] = (out[k + 3] - scratch[k + 3]) / (2 * ACCELERATION_STEP);
+}
+
+/** By inertial frame, then by body. */
+const chainsOf = contextCache((): (Map<number, Chain> | undefined)[] => []);
+
+/** The motion of a body about the solar system's barycentre, in an inertial frame. */
 export function barycentricMotion(context: Context, body: number, frame = J2000): Motion {
-  return new Chain(context, body, frame, SOLAR_SYSTEM_BARYCENTER);
+  const chains = (chainsOf(context)[frame] ??= new Map<number, Chain>());
+  const known = chains.get(body);
+  if (known) return known;
+  const chain = new Chain(context, body, frame, SOLAR_SYSTEM_BARYCENTER);
+  if (chains.size < MAX_CHAINS) chains.set(body, chain);
+  return chain;
 }
 
 /** One body as another sees it. A rotating frame is seen as it was when light left its centre. */

@@ -1,8 +1,9 @@
+import { checkEpoch } from '../calendar/epoch';
 import type { SegmentIndex } from '../files/daf/segment-index';
 import type { Context } from '../kernels/context';
 import { circularCenters, missingLink } from './coverage-errors';
 import { frameChange, type FrameChange } from './frame-change';
-import { checkEpoch, loadedSegments, noLoadedFiles } from './loaded-segments';
+import { loadedSegments, noLoadedFiles } from './loaded-segments';
 import type { Motion } from './motion';
 import type { SpkSegment } from './segment';
 

@@ -14,8 +14,8 @@ export interface Correction {
 
 const NAMES = ['NONE', 'LT', 'LT+S', 'CN', 'CN+S', 'XLT', 'XLT+S', 'XCN', 'XCN+S'];
 
-const CORRECTIONS = /* @__PURE__ */ new Map(
-  /* @__PURE__ */ NAMES.map((name): [string, Correction] => [
+const CORRECTIONS = new Map(
+  NAMES.map((name): [string, Correction] => [
     name,
     {
       name,

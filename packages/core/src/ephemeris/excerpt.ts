@@ -33,7 +33,7 @@ export function excerptSpk(context: Context, name: string, selection: SpkSelecti
   }
   const bodies = selection.bodies?.map((body) => resolveBody(context, body, 'body'));
   return withBinaryKernel(context, name, 'SPK', (file) => {
-    const all = segmentsIn(file);
+    const all = segmentsIn(context, file);
     const inSpan = all.filter((segment) => segment.start <= end && segment.end >= start);
     const missing = bodies?.find((body) => !inSpan.some((segment) => segment.body === body));
     if (missing !== undefined || inSpan.length === 0 || bodies?.length === 0) {

@@ -1,12 +1,10 @@
 import { SpiceError } from '../errors/spice-error';
 import { findFrame, requireFrame } from '../frames/find-frame';
-import { FrameClass, J2000, type Frame, type FrameTransform } from '../frames/frame';
+import { FrameClass, type Frame, type FrameTransform } from '../frames/frame';
 import { frameTransform } from '../frames/frame-transform';
 import { contextCache, type Context } from '../kernels/context';
 
 // The one module through which ephemerides ask for the orientation of frames.
-
-export { J2000, requireFrame };
 
 export function requireInertialFrame(context: Context, frame: string | number): Frame {
   const found = isNameOrCode(frame) ? findFrame(context, frame) : undefined;
@@ -74,7 +72,7 @@ function rotate(m: Float64Array, state: Float64Array, at: number): void {
   state[at + 2] = m[6] * x + m[7] * y + m[8] * z;
 }
 
-const changesOf = /* @__PURE__ */ contextCache(() => new Map<number, FrameChange[]>());
+const changesOf = contextCache(() => new Map<number, FrameChange[]>());
 
 /** The change between two frames, given by ID; `undefined` where they are the same. */
 export function frameChange(context: Context, from: number, to: number): FrameChange | undefined {

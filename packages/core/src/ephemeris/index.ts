@@ -13,3 +13,21 @@ export {
   stateTransformBetween,
   type FrameQuery,
 } from './frame-query';
+export { bodyStateFromPoint, pointState, type MovingPoint } from './moving-points';
+export type { PrecessingConicData } from './segments/precessing-conic';
+export { signalTime } from './signal-time';
+export type {
+  ChebyshevData,
+  ChebyshevPacketData,
+  ChebyshevVelocityData,
+  EquinoctialData,
+  EvenlySpacedData,
+  PacketData,
+  SampledData,
+  SpkData,
+  TwoBodyData,
+  TwoLineData,
+} from './spk-data';
+export { parseTwoLineElements } from './two-line/parse-elements';
+export { twoLineState } from './two-line/propagate';
+export { addSpkSegment, type SpkHeader } from './write-segment';

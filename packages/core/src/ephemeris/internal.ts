@@ -1,1 +1,2 @@
 export { positionQuery } from './body-state';
+export { originalTwoLineState } from './two-line/propagate';

@@ -5,12 +5,12 @@ import { contextCache, contextState, type Context } from '../kernels/context';
 import { loadedDafs } from '../kernels/loaded-files';
 import { SpkSegment } from './segment';
 
-const indexOf = /* @__PURE__ */ contextState(
-  () => new SegmentIndex((array, file) => new SpkSegment(array, file)),
+const indexOf = contextState(
+  (context) => new SegmentIndex((array, file) => new SpkSegment(context, array, file)),
 );
 
 /** The segments of the SPKs that are loaded now. */
-export const loadedSegments = /* @__PURE__ */ contextCache((context) =>
+export const loadedSegments = contextCache((context) =>
   indexOf(context).update(loadedDafs(context, 'SPK').map(({ daf }) => daf)),
 );
 
@@ -21,8 +21,6 @@ export function segmentAt(context: Context, body: number, et: number): SpkSegmen
   if (index.isEmpty) throw noLoadedFiles();
   return index.timeline(body).select(et);
 }
-
-export { checkEpoch };
 
 export function noLoadedFiles(): SpiceError {
   return new SpiceError(

@@ -2,6 +2,7 @@ import { describeEpoch } from '../calendar/date-text';
 import type { SpiceError } from '../errors/spice-error';
 import type { DafArray } from '../files/daf/daf-array';
 import type { DafFile } from '../files/daf/daf-file';
+import type { Context } from '../kernels/context';
 import { createReader } from './segments/readers';
 import type { SpkReader } from './segments/spk-reader';
 
@@ -29,9 +30,10 @@ export class SpkSegment implements SpkSummary {
   readonly end: number;
   readonly array: DafArray;
   readonly file: DafFile;
+  private readonly context: Context;
   private reader: SpkReader | undefined = undefined;
 
-  constructor(array: DafArray, file: DafFile) {
+  constructor(context: Context, array: DafArray, file: DafFile) {
     const { doubles, integers } = array;
     this.body = integers[0];
     this.center = integers[1];
@@ -41,6 +43,7 @@ export class SpkSegment implements SpkSummary {
     this.end = doubles[1];
     this.array = array;
     this.file = file;
+    this.context = context;
   }
 
   get name(): string {
@@ -68,7 +71,7 @@ export class SpkSegment implements SpkSummary {
   }
 
   private open(): SpkReader {
-    return (this.reader = createReader(this.array, this.type));
+    return (this.reader = createReader(this.context, this.array, this.type));
   }
 
   private notFinite(et: number): SpiceError {

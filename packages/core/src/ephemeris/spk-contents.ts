@@ -8,8 +8,8 @@ import { segmentAt } from './loaded-segments';
 import { SpkSegment, type SpkSummary } from './segment';
 import { resolveBody, type NameOrCode } from './state-query';
 
-export function segmentsIn(file: DafFile): SpkSegment[] {
-  return file.arrays.map((array) => new SpkSegment(array, file));
+export function segmentsIn(context: Context, file: DafFile): SpkSegment[] {
+  return file.arrays.map((array) => new SpkSegment(context, array, file));
 }
 
 function summarize({ name, body, center, frame, type, start, end }: SpkSummary): SpkSummary {
@@ -18,7 +18,7 @@ function summarize({ name, body, center, frame, type, start, end }: SpkSummary):
 
 /** The segments of an SPK, loaded or not, from the lowest priority to the highest. */
 export function spkSummaries(context: Context, name: string): SpkSummary[] {
-  return withBinaryKernel(context, name, 'SPK', (file) => segmentsIn(file).map(summarize));
+  return withBinaryKernel(context, name, 'SPK', (file) => segmentsIn(context, file).map(summarize));
 }
 
 /** Adds the ID codes of the bodies that an SPK has data for to a set. SPICE: `spkobj`. */

@@ -1,6 +1,7 @@
 import { requireBodyCode } from '../bodies/body-names';
 import { SpiceError, type ShortMessage } from '../errors/spice-error';
 import { supplyEphemerides } from '../frames/dynamic/ephemeris-source';
+import { requireFrame } from '../frames/find-frame';
 import type { Frame } from '../frames/frame';
 import { contextCache, revisionOf, type Context } from '../kernels/context';
 import { SPEED_OF_LIGHT } from '../math/constants';
@@ -9,7 +10,6 @@ import { magnitude } from '../math/magnitude';
 import { apparentBodyMotion, type ApparentMotion } from './apparent-motion';
 import { Chain } from './chain';
 import { parseCorrection, type Correction } from './correction';
-import { requireFrame } from './frame-change';
 import { createSighting, LIGHT_TIME, LIGHT_TIME_RATE } from './light-time';
 import { aberratePosition } from './stellar-aberration';
 
@@ -169,7 +169,7 @@ class Queries {
   readonly byTargetAndObserver = new Map<NameOrCode, Map<NameOrCode, Query[]>>();
 }
 
-const queriesOf = /* @__PURE__ */ contextCache((context) => {
+const queriesOf = contextCache((context) => {
   serveDynamicFrames(context);
   return new Queries();
 });

@@ -98,10 +98,10 @@ export function aberrateState(
   }
 }
 
-const direction = /* @__PURE__ */ new Float64Array(3);
-const directionRate = /* @__PURE__ */ new Float64Array(3);
-const across = /* @__PURE__ */ new Float64Array(3);
-const acrossRate = /* @__PURE__ */ new Float64Array(3);
+const direction = new Float64Array(3);
+const directionRate = new Float64Array(3);
+const across = new Float64Array(3);
+const acrossRate = new Float64Array(3);
 
 function tooFast(): SpiceError {
   return new SpiceError(

@@ -18,3 +18,4 @@ export {
 } from './pointing/ck-contents';
 export type { CkSummary } from './pointing/ck-segment';
 export { instrumentClock, instrumentSpacecraft } from './pointing/instruments';
+export * from './writers';

@@ -46,6 +46,10 @@ export function dafByHandle(context: Context, handle: number): LoadedDaf | undef
   return openFilesOf(context).byHandle.get(handle);
 }
 
+export function isDafOpen(context: Context, name: string): boolean {
+  return openFilesOf(context).handleByIdentity.has(fileIdentity(context, name));
+}
+
 /** A handle that no other file of this context has had. */
 export function newHandle(context: Context): number {
   return ++openFilesOf(context).lastHandle;

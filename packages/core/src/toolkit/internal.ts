@@ -19,3 +19,5 @@ export * from './kernels/pool-pages';
 export * from './kernels/time-reports';
 export * from './frames';
 export * from './pointing';
+export * from './daf';
+export * from './given-observer';

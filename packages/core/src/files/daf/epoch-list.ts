@@ -8,6 +8,14 @@ export function directoryLength(count: number): number {
   return Math.floor((count - 1) / DIRECTORY_STEP);
 }
 
+/** The directory of `epochs`. */
+export function directoryOf(
+  epochs: ArrayLike<number>,
+  length = directoryLength(epochs.length),
+): number[] {
+  return Array.from({ length }, (_, i) => epochs[(i + 1) * DIRECTORY_STEP - 1]);
+}
+
 /**
  * Increasing epochs in a segment. The search bisects the epochs themselves, whose pages are
  * cached, so a damaged directory can't mislead it; and it remembers the last gap that it found.

@@ -1,5 +1,6 @@
 import type { DafArray } from './daf-array';
-import { DIRECTORY_STEP, directoryLength, EpochList } from './epoch-list';
+import { directoryLength, directoryOf, EpochList } from './epoch-list';
+import { interleave } from './words';
 
 /** The table at the end of a generic segment, which says where its partitions are. */
 const Field = {
@@ -124,14 +125,13 @@ export function encodeGenericSegment(
   const directoryCount = directoryLength(count);
   const words = new Float64Array(directoryOffset + directoryCount + FIELD_COUNT);
   words.set(constants);
-  for (let i = 0, to = constants.length; i < count; i++) {
-    words[to++] = epochs[i];
-    for (let k = 0; k < packetSize; k++) words[to++] = packets[i * packetSize + k];
-  }
+  const records = interleave(count, [
+    [epochs, 1],
+    [packets, packetSize],
+  ]);
+  words.set(records, constants.length);
   words.set(epochs, epochsOffset);
-  for (let i = 0; i < directoryCount; i++) {
-    words[directoryOffset + i] = epochs[(i + 1) * DIRECTORY_STEP - 1];
-  }
+  words.set(directoryOf(epochs), directoryOffset);
   const table = words.subarray(-FIELD_COUNT);
   table[Field.constantCount] = constants.length;
   table[Field.directoryOffset] = directoryOffset;
