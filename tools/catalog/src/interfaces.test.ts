@@ -10,6 +10,18 @@ import { allForms, FAMILIES, FLAVOURS, returnsBareValue, type Flavour } from '.'
 const FINISHED_FAMILIES = [
   'errors',
   // The kernel-free library.
+  'constants',
+  'vectors',
+  'matrices',
+  'rotations',
+  'coordinates',
+  'sets',
+  'windows',
+  'arrays',
+  'numerics',
+  'shapes',
+  'conics',
+  'strings',
 
   // Kernels and time.
   'kernels',
@@ -58,7 +70,7 @@ function naifArguments(flavour: Flavour, row: Record<string, string>): string[] 
 function declaredArguments(exported: unknown): string[] {
   const list = /\(([^)]*)\)/.exec(String(exported))?.[1] ?? '';
   return (list.match(/\.\.\.\w+|\w+/g) ?? []).map((name) =>
-    name.startsWith('...') ? '...' : name.replace(/^in_$/, 'in'),
+    name.startsWith('...') ? '...' : name.replace(/^(in|result)_$/, '$1'),
   );
 }
 

@@ -9,7 +9,7 @@ export type Extent = number | string;
 export interface ScalarType {
   readonly kind: 'scalar';
   readonly element: Element;
-  readonly meaning?: 'index' | 'handle' | 'character' | 'text' | 'verbatim';
+  readonly meaning?: 'index' | 'handle' | 'character' | 'text' | 'verbatim' | 'delimiters';
 }
 
 export interface ArrayType {

@@ -21,6 +21,8 @@ export const string: ScalarType = { kind: 'scalar', element: 'string' };
 export const text: ScalarType = { ...string, meaning: 'text' };
 /** A string that may be empty, and whose trailing blanks count even in Fortran. */
 export const verbatim: ScalarType = { ...string, meaning: 'verbatim' };
+/** Like `verbatim`, but CSPICE refuses it where it is empty. */
+export const delimiters: ScalarType = { ...string, meaning: 'delimiters' };
 export const character: ScalarType = { ...string, meaning: 'character' };
 /** Counted from 0 in core, C and IDL, and from 1 in Fortran and MATLAB; "none" is one less. */
 export const index: ScalarType = { ...int, meaning: 'index' };

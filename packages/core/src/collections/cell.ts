@@ -1,4 +1,5 @@
 import { SpiceError, type ShortMessage } from '../errors/spice-error';
+import { lastNonBlank } from '../text/blanks';
 import { compareItems, type Item, type Storage } from './items';
 
 /**
@@ -14,6 +15,8 @@ export interface Cell<T extends Item = number> {
   count: number;
   /** Whether the items are known to be in increasing order with no repeats. */
   isSet: boolean;
+  /** The most characters that a string item can have, where the storage sets a limit. */
+  readonly itemLength?: number;
 }
 
 /** An empty cell, which grows as needed up to `capacity`. */
@@ -68,7 +71,7 @@ export function setCellCapacity(capacity: number, cell: Cell<Item>): void {
 
 /** Sets how many of the stored items count as being in `cell`. SPICE: `scard`. */
 export function setCellCount(count: number, cell: Cell<Item>): void {
-  requireCount(count, cell.capacity);
+  requireCount(count, Math.min(cell.capacity, cell.storage.length - cell.start));
   cell.isSet = count === 0 || (cell.isSet && count <= cell.count);
   cell.count = count;
 }
@@ -81,20 +84,31 @@ export function overflow(short: ShortMessage, needed: number, cell: Cell<Item>):
   );
 }
 
-/** Replaces the items of `cell`. Where not all fit, it keeps the first `room` and fails with `short`. */
+/** Replaces the items of `cell`, or fails with `short` and leaves it alone where they don't fit. */
 export function storeItems<T extends Item>(
   items: ArrayLike<T>,
   cell: Cell<T>,
   short: ShortMessage,
-  room = cell.capacity,
 ): Cell<T> {
-  requireCapacity(room);
+  if (items.length > cell.capacity) throw overflow(short, items.length, cell);
   const { storage, start } = cell;
-  const count = Math.min(items.length, room);
-  for (let i = 0; i < count; i++) storage[start + i] = items[i];
-  cell.count = count;
-  if (count < items.length) throw overflow(short, items.length, cell);
+  for (let i = 0; i < items.length; i++) storage[start + i] = items[i];
+  cell.count = items.length;
   return cell;
+}
+
+/** The length of the longest string among `items`, without its padding; 0 where they are numbers. */
+export function longestItem(items: readonly Item[]): number {
+  if (typeof items[0] !== 'string') return 0;
+  return items.reduce<number>((most, item) => Math.max(most, lastNonBlank(String(item)) + 1), 0);
+}
+
+export function requireItemLength(length: number, cell: Cell<Item>): void {
+  if (length <= 0 || length <= (cell.itemLength ?? Infinity)) return;
+  throw new SpiceError(
+    'SPICE(ELEMENTSTOOSHORT)',
+    `The result needs items of ${length} characters, but the cell's have ${cell.itemLength}.`,
+  );
 }
 
 /** Replaces the items from `from` up to `to` with a gap of `length` items for the caller to fill. */
@@ -127,6 +141,8 @@ export function appendToCell<T extends Item>(item: T, cell: Cell<T>): void {
 /** Gives `out` the items of `cell`. SPICE: `copy`. */
 export function copyCell<T extends Item>(cell: Cell<T>, out: Cell<T>): Cell<T> {
   cellCount(cell);
-  out.isSet = cell.isSet;
-  return storeItems(cellItems(cell), out, 'SPICE(CELLTOOSMALL)');
+  const items = cellItems(cell);
+  requireItemLength(longestItem(items), out);
+  storeItems(items, out, 'SPICE(CELLTOOSMALL)').isSet = cell.isSet;
+  return out;
 }

@@ -1,1 +1,1 @@
-export {};
+export { fillItems, greatestOf, leastOf, sumOf } from './arrays';

@@ -1,6 +1,9 @@
 import { compareItems, type Item, type Storage } from './items';
 import { notAnOrderVector } from './searching';
 
+/** Shell's sort can take quadratic time, so it is kept to lists where that doesn't matter. */
+const MOST_ITEMS_FOR_SHELL_SORT = 4096;
+
 /** A sorted copy of the `count` items from `start` on. */
 export function sortedCopy<T extends Item>(
   items: ArrayLike<T>,
@@ -21,9 +24,22 @@ export function sortItems<T extends Item>(items: Storage<T>, count = items.lengt
   return items;
 }
 
+/** Shell's sort with halving gaps, which leaves equal items in the order that CSPICE does. */
+function shellSort(order: number[], compare: (i: number, j: number) => number): void {
+  for (let gap = order.length >> 1; gap > 0; gap >>= 1) {
+    for (let next = gap; next < order.length; next++) {
+      const index = order[next];
+      let at = next;
+      for (; at >= gap && compare(order[at - gap], index) > 0; at -= gap)
+        order[at] = order[at - gap];
+      order[at] = index;
+    }
+  }
+}
+
 /**
  * The indices of the first `count` items, from that of the least to that of the greatest.
- * Equal items keep their order. SPICE: `orderc`, `orderd`, `orderi`.
+ * Equal items need not keep their order. SPICE: `orderc`, `orderd`, `orderi`.
  */
 export function orderVector<T extends Item>(
   items: ArrayLike<T>,
@@ -31,7 +47,9 @@ export function orderVector<T extends Item>(
   out: Storage<number>,
 ): Storage<number> {
   const order = Array.from({ length: count }, (_, index) => index);
-  order.sort((i, j) => compareItems(items[i], items[j]));
+  const compare = (i: number, j: number): number => compareItems(items[i], items[j]);
+  if (count <= MOST_ITEMS_FOR_SHELL_SORT) shellSort(order, compare);
+  else order.sort(compare);
   for (let i = 0; i < count; i++) out[i] = order[i];
   return out;
 }

@@ -1,5 +1,14 @@
 import { SpiceError } from '../errors/spice-error';
-import { cellCount, cellItems, overflow, spliceCell, storeItems, type Cell } from './cell';
+import {
+  cellCount,
+  cellItems,
+  longestItem,
+  overflow,
+  requireItemLength,
+  spliceCell,
+  storeItems,
+  type Cell,
+} from './cell';
 import { compareItems, type Item } from './items';
 import { orderVector, sortedCopy } from './ordering';
 import { inclusionHolds } from './relations';
@@ -107,24 +116,31 @@ function merge<T extends Item>(a: Cell<T>, b: Cell<T>, parts: number): T[] {
   return items;
 }
 
-function storeSet<T extends Item>(items: T[], out: Cell<T>): Cell<T> {
-  out.isSet = true;
-  return storeItems(items, out, 'SPICE(SETEXCESS)');
+function declaredLength({ itemLength = Infinity }: Cell<Item>): number {
+  return itemLength === Infinity ? 0 : itemLength;
+}
+
+function combine<T extends Item>(a: Cell<T>, b: Cell<T>, parts: number, out: Cell<T>): Cell<T> {
+  const items = merge(a, b, parts);
+  const length = Math.max(declaredLength(a), declaredLength(b), longestItem(items));
+  requireItemLength(length, out);
+  storeItems(items, out, 'SPICE(SETEXCESS)').isSet = true;
+  return out;
 }
 
 /** The items that are in either set. SPICE: `union`. */
 export function setUnion<T extends Item>(a: Cell<T>, b: Cell<T>, out: Cell<T>): Cell<T> {
-  return storeSet(merge(a, b, ONLY_A | ONLY_B | BOTH), out);
+  return combine(a, b, ONLY_A | ONLY_B | BOTH, out);
 }
 
 /** The items that are in both sets. SPICE: `inter`. */
 export function setIntersection<T extends Item>(a: Cell<T>, b: Cell<T>, out: Cell<T>): Cell<T> {
-  return storeSet(merge(a, b, BOTH), out);
+  return combine(a, b, BOTH, out);
 }
 
 /** The items that are in `a` and not in `b`. SPICE: `diff`. */
 export function setDifference<T extends Item>(a: Cell<T>, b: Cell<T>, out: Cell<T>): Cell<T> {
-  return storeSet(merge(a, b, ONLY_A), out);
+  return combine(a, b, ONLY_A, out);
 }
 
 /** The items that are in just one of the sets. SPICE: `sdiff`. */
@@ -133,7 +149,7 @@ export function setSymmetricDifference<T extends Item>(
   b: Cell<T>,
   out: Cell<T>,
 ): Cell<T> {
-  return storeSet(merge(a, b, ONLY_A | ONLY_B), out);
+  return combine(a, b, ONLY_A | ONLY_B, out);
 }
 
 /**

@@ -38,9 +38,9 @@ export function pushInterval(left: number, right: number, endpoints: number[]): 
   else if (right > endpoints[last]) endpoints[last] = right;
 }
 
-/** Replaces the intervals of `out`, or fails having kept as many as fit. */
+/** Replaces the intervals of `out`. */
 export function storeWindow(endpoints: number[], out: Cell): Cell {
-  return storeItems(endpoints, out, 'SPICE(WINDOWEXCESS)', 2 * Math.floor(out.capacity / 2));
+  return storeItems(endpoints, out, 'SPICE(WINDOWEXCESS)');
 }
 
 /** How many intervals `window` has. SPICE: `wncard`. */

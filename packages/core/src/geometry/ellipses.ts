@@ -152,13 +152,16 @@ export function intersectEllipsePlane(
   const x = side * dot(semiMajor, plane.normal);
   const y = side * dot(semiMinor, plane.normal);
   const reach = magnitude(x, y, 0);
-  if (reach < side * gap) return 0;
-  if (reach === 0 && !isZeroVector(semiMajor)) return -1;
+  if (reach < side * gap || (reach === 0 && !isZeroVector(semiMajor))) {
+    setVector(0, 0, 0, first);
+    setVector(0, 0, 0, second);
+    return gap === 0 ? -1 : 0;
+  }
   const towards = Math.atan2(y, x);
   const spread = reach === 0 ? 0 : Math.acos((side * gap) / reach);
   pointAt(ellipse, towards - spread, first);
   pointAt(ellipse, towards + spread, second);
-  return spread === 0 ? 1 : 2;
+  return spread === 0 || isZeroVector(semiMinor) ? 1 : 2;
 }
 
 /** Writes the ellipse that `section` cuts from the unit sphere, stretched by the semi-axes. */
@@ -200,11 +203,11 @@ export function ellipsoidLimb(
   viewpoint: ReadonlyVector,
   out: Ellipse,
 ): Ellipse {
-  requireSemiAxes(a, b, c, 'SPICE(INVALIDAXISLENGTH)');
+  requireSemiAxes(a, b, c, 'SPICE(DEGENERATECASE)');
   requireComparableAxes(a, b, c);
   if (dot(setVector(viewpoint[0] / a, viewpoint[1] / b, viewpoint[2] / c, u), u) < 1) {
     throw new SpiceError(
-      'SPICE(INVALIDPOINT)',
+      'SPICE(DEGENERATECASE)',
       'The viewpoint is inside the ellipsoid, from where it has no limb.',
     );
   }

@@ -106,7 +106,7 @@ export function scaleToEllipsoid(
   c: number,
   out: Vector,
 ): Vector {
-  requireSemiAxes(a, b, c, 'SPICE(INVALIDAXES)');
+  requireSemiAxes(a, b, c, 'SPICE(INVALIDRADII)');
   if (isZeroVector(point)) throw zeroVector('point');
   const level = magnitude(point[0] / a, point[1] / b, point[2] / c);
   if (level * level === 0) {

@@ -3,6 +3,11 @@
 import { SpiceError } from '../errors/spice-error';
 import type { ReadonlyVector, Vector } from './types';
 
+function requireDegree(degree: number): void {
+  if (degree >= 0) return;
+  throw new SpiceError('SPICE(INVALIDDEGREE)', `The degree is ${degree}; it cannot be negative.`);
+}
+
 /** The value at `x` of a Chebyshev series. SPICE: `chbval`. */
 export function chebyshevValue(
   coefficients: ReadonlyVector,
@@ -10,6 +15,7 @@ export function chebyshevValue(
   domain: ReadonlyVector,
   x: number,
 ): number {
+  requireDegree(degree);
   const s = (x - domain[0]) / domain[1];
   let last = 0;
   let beforeLast = 0;
@@ -33,6 +39,7 @@ export function chebyshevDerivatives(
   order: number,
   out: Vector,
 ): Vector {
+  requireDegree(degree);
   const radius = domain[1];
   const s = (x - domain[0]) / radius;
   if (terms.length < 2 * order + 2) terms = new Float64Array(2 * order + 2);
@@ -61,9 +68,7 @@ export function chebyshevIntegral(
   out: Vector,
 ): Vector {
   const radius = domain[1];
-  if (degree < 0) {
-    throw new SpiceError('SPICE(INVALIDDEGREE)', `The degree is ${degree}; it cannot be negative.`);
-  }
+  requireDegree(degree);
   if (!(radius > 0)) {
     throw new SpiceError(
       'SPICE(INVALIDRADIUS)',

@@ -91,13 +91,16 @@ function scaledDistance(
   return largest * Math.sqrt(sum);
 }
 
-/** The length of `v` in `n` dimensions, free of overflow and underflow. SPICE: `vnormg`. */
-export function normN(v: ReadonlyVector, n: number): number {
-  const square = dotN(v, v, n);
-  if (isSafeSquare(square)) return Math.sqrt(square);
+function scaledNorm(v: ReadonlyVector, n: number): number {
   const scale = largestElement(v, n);
   if (scale === 0 || scale === Infinity) return scale;
   return scale * Math.sqrt(scaledDot(v, scale, v, scale, n));
+}
+
+/** The length of `v` in `n` dimensions, free of overflow and underflow. SPICE: `vnormg`. */
+export function normN(v: ReadonlyVector, n: number): number {
+  const square = dotN(v, v, n);
+  return isSafeSquare(square) ? Math.sqrt(square) : scaledNorm(v, n);
 }
 
 /** The distance between two points in `n` dimensions. SPICE: `vdistg`. */
@@ -140,8 +143,8 @@ export function projectN(a: ReadonlyVector, b: ReadonlyVector, n: number, out: V
 
 /** The angle between two `n`-vectors, from 0 to π; zero where either is zero. SPICE: `vsepg`. */
 export function separationN(a: ReadonlyVector, b: ReadonlyVector, n: number): number {
-  const aNorm = normN(a, n);
-  const bNorm = normN(b, n);
+  const aNorm = scaledNorm(a, n);
+  const bNorm = scaledNorm(b, n);
   if (aNorm === 0 || bNorm === 0) return 0;
   const cosine = scaledDot(a, aNorm, b, bNorm, n);
   return angleFromChord(cosine, scaledDistance(a, aNorm, b, cosine > 0 ? bNorm : -bNorm, n));

@@ -158,7 +158,8 @@ export function diagonalizeSymmetric2x2(
   // Jacobi's rotation: its tangent is the smaller root of t² + 2 t cot(2θ) - 1.
   const cotangent = (a / 2 - c / 2) / b;
   const size = b === 0 ? 0 : 1 / (Math.abs(cotangent) + magnitude(cotangent, 1, 0));
-  const tangent = cotangent < 0 ? -size : size;
+  // Of two equally small rotations, take the one that puts the lesser eigenvalue first.
+  const tangent = cotangent < 0 || (cotangent === 0 && b > 0) ? -size : size;
   const cos = 1 / Math.sqrt(1 + tangent * tangent);
   diagonal[0] = a + tangent * b;
   diagonal[1] = diagonal[2] = 0;

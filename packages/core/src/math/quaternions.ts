@@ -59,7 +59,7 @@ export function matrixToQuaternion(m: ReadonlyMatrix, out: Vector): Vector {
   else if (xx >= 1) setQuaternion(wx, xx, xy, xz, out);
   else if (yy >= 1) setQuaternion(wy, xy, yy, yz, out);
   else setQuaternion(wz, xz, yz, zz, out);
-  if (out[0] < 0) setQuaternion(-out[0], -out[1], -out[2], -out[3], out);
+  if (out[0] <= 0) setQuaternion(-out[0], -out[1], -out[2], -out[3], out);
   return unitVectorN(out, 4, out);
 }
 

@@ -1,10 +1,5 @@
 import { SpiceError } from '../errors/spice-error';
-import {
-  DEGREES_PER_RADIAN,
-  SECONDS_PER_DAY,
-  SECONDS_PER_JULIAN_YEAR,
-  SECONDS_PER_TROPICAL_YEAR,
-} from './constants';
+import { DEGREES_PER_RADIAN, SECONDS_PER_DAY, SECONDS_PER_JULIAN_YEAR } from './constants';
 
 interface Unit {
   readonly measures: 'angle' | 'distance' | 'time';
@@ -12,9 +7,12 @@ interface Unit {
   readonly size: number;
 }
 
+/** NAIF converts with this rounded figure, which is 1.6 ms longer than its `tyear`. */
+const DAYS_PER_TROPICAL_YEAR = 365.2421988;
+
 const METRES_PER_LIGHT_SECOND = 299792458;
 
-/** The light time of 1 au in DE200, 499.004783806 s, which is older than the IAU's 2012 value. */
+/** NAIF's astronomical unit, which is 86 m short of the IAU's 2012 value. */
 const METRES_PER_AU = 1.4959787061368887e11;
 
 function listUnits(): Map<string, Unit> {
@@ -56,7 +54,7 @@ function listUnits(): Map<string, Unit> {
     HOURS: 3600,
     DAYS: SECONDS_PER_DAY,
     JULIAN_YEARS: SECONDS_PER_JULIAN_YEAR,
-    TROPICAL_YEARS: SECONDS_PER_TROPICAL_YEAR,
+    TROPICAL_YEARS: DAYS_PER_TROPICAL_YEAR * SECONDS_PER_DAY,
     YEARS: SECONDS_PER_JULIAN_YEAR,
   });
   return units;

@@ -1,8 +1,11 @@
 import { HALF_PI, PI } from './constants';
-import { largestOf, magnitude } from './magnitude';
+import { largestOf, magnitude, scaledMagnitude } from './magnitude';
 import type { ReadonlyVector, Vector } from './types';
 
+const SMALLEST_NORMAL_DOUBLE = 2.2250738585072014e-308;
+
 const scratch = /* @__PURE__ */ new Float64Array(3);
+const parallelPart = /* @__PURE__ */ new Float64Array(3);
 
 /** The vector `(x, y, z)`. SPICE: `vpack`. */
 export function setVector(x: number, y: number, z: number, out: Vector): Vector {
@@ -135,34 +138,32 @@ export function unitCross(a: ReadonlyVector, b: ReadonlyVector, out: Vector): Ve
   return out;
 }
 
+/** A divisor that brings `v` near 1, and whose reciprocal is finite. */
+function scaleOf(v: ReadonlyVector): number {
+  return Math.max(largestOf(v[0], v[1], v[2]), SMALLEST_NORMAL_DOUBLE);
+}
+
 /** The part of `a` that is parallel to `b`; zero where `b` is zero. SPICE: `vproj`. */
 export function project(a: ReadonlyVector, b: ReadonlyVector, out: Vector): Vector {
-  const aScale = largestOf(a[0], a[1], a[2]);
-  const bScale = largestOf(b[0], b[1], b[2]);
-  if (aScale === 0 || bScale === 0) return setVector(0, 0, 0, out);
-  const x = b[0] / bScale;
-  const y = b[1] / bScale;
-  const z = b[2] / bScale;
-  const along = (a[0] / aScale) * x + (a[1] / aScale) * y + (a[2] / aScale) * z;
+  if (isZeroVector(a) || isZeroVector(b)) return setVector(0, 0, 0, out);
+  const aScale = scaleOf(a);
+  const aShrink = 1 / aScale;
+  const bShrink = 1 / scaleOf(b);
+  const x = bShrink * b[0];
+  const y = bShrink * b[1];
+  const z = bShrink * b[2];
+  const along = aShrink * a[0] * x + aShrink * a[1] * y + aShrink * a[2] * z;
   const factor = (along * aScale) / (x * x + y * y + z * z);
   return setVector(factor * x, factor * y, factor * z, out);
 }
 
-/** The part of `a` that is perpendicular to `b`; all of it where `b` is zero. SPICE: `vperp`. */
+/** The part of `a` that is perpendicular to `b`; zero where `b` is zero. SPICE: `vperp`. */
 export function perpendicular(a: ReadonlyVector, b: ReadonlyVector, out: Vector): Vector {
-  const scale = largestOf(a[0], a[1], a[2]);
-  if (scale === 0) return setVector(0, 0, 0, out);
-  if (isZeroVector(b)) return copyVector(a, out);
-  const x = a[0] / scale;
-  const y = a[1] / scale;
-  const z = a[2] / scale;
-  project(setVector(x, y, z, scratch), b, scratch);
-  return setVector(
-    scale * (x - scratch[0]),
-    scale * (y - scratch[1]),
-    scale * (z - scratch[2]),
-    out,
-  );
+  if (isZeroVector(a) || isZeroVector(b)) return setVector(0, 0, 0, out);
+  const scale = scaleOf(a);
+  scaleVector(1 / scale, a, scratch);
+  project(scratch, scaleVector(1 / scaleOf(b), b, parallelPart), parallelPart);
+  return scaleVector(scale, subtractVectors(scratch, parallelPart, scratch), out);
 }
 
 /**
@@ -177,8 +178,9 @@ export function angleFromChord(cosine: number, chord: number): number {
 
 /** The angle between two vectors, from 0 to π; zero where either is zero. SPICE: `vsep`. */
 export function separation(a: ReadonlyVector, b: ReadonlyVector): number {
-  const aNorm = norm(a);
-  const bNorm = norm(b);
+  // A small angle magnifies the last digits of the unit vectors, so they are rounded as in CSPICE.
+  const aNorm = scaledMagnitude(a[0], a[1], a[2]);
+  const bNorm = scaledMagnitude(b[0], b[1], b[2]);
   if (aNorm === 0 || bNorm === 0) return 0;
   const ax = a[0] / aNorm;
   const ay = a[1] / aNorm;

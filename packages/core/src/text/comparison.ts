@@ -1,4 +1,6 @@
-export const BLANK = 32;
+import { BLANK } from './blanks';
+
+const WHITE_SPACE = /[ \t-\r]/g;
 
 /**
  * Negative, zero or positive as `a` sorts before, with or after `b`: by code unit, with the shorter
@@ -25,7 +27,9 @@ export function toLowerAscii(text: string): string {
   return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }
 
-/** Whether two strings are the same apart from case and blanks. SPICE: `eqstr`. */
+/** Whether two strings are the same apart from case and white space. SPICE: `eqstr`. */
 export function areEquivalent(a: string, b: string): boolean {
-  return a === b || toUpperAscii(a.replaceAll(' ', '')) === toUpperAscii(b.replaceAll(' ', ''));
+  return (
+    a === b || toUpperAscii(a.replace(WHITE_SPACE, '')) === toUpperAscii(b.replace(WHITE_SPACE, ''))
+  );
 }

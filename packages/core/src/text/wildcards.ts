@@ -1,3 +1,5 @@
+import { toUpperAscii } from './comparison';
+
 /**
  * Whether `text` fits `pattern`, apart from blanks at either end. `anyText` in the pattern stands
  * for any run of characters, and `anyCharacter` for one. SPICE: `matchw`.
@@ -30,4 +32,19 @@ export function matchesPattern(
   }
   while (template[t] === anyText) t++;
   return t === template.length;
+}
+
+/** Like `matchesPattern`, in any case. SPICE: `matchi`. */
+export function matchesPatternInAnyCase(
+  text: string,
+  pattern: string,
+  anyText: string,
+  anyCharacter: string,
+): boolean {
+  return matchesPattern(
+    toUpperAscii(text),
+    toUpperAscii(pattern),
+    toUpperAscii(anyText),
+    toUpperAscii(anyCharacter),
+  );
 }

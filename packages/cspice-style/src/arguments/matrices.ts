@@ -88,6 +88,11 @@ function sharedBuffer(rows: ArrayLike<unknown>[]): Float64Array | undefined {
   return new Float64Array(first.buffer, first.byteOffset, rows.length * first.length);
 }
 
+/** The memory of a matrix, where it is all in one array. */
+export function contiguousStorage(matrix: OutputRows): Vector | undefined {
+  return isNested(matrix) ? sharedBuffer(matrix) : (matrix as Vector);
+}
+
 /** Nested rows as they would lie in C's memory. */
 function flatten(rows: ArrayLike<unknown>[], name: string, count: number): ArrayLike<unknown> {
   if (!Array.from(rows).every(isArray)) throw arrayError(name, count, 'numbers', rows);

@@ -1,1 +1,2 @@
-export {};
+export * from './extremes';
+export * from './transposition';

@@ -8,6 +8,148 @@ import type { InputArray, OutputArray } from '../types';
 
 const buffer3A = new Float64Array(3);
 const buffer3B = new Float64Array(3);
+const buffer3C = new Float64Array(3);
+const buffer3D = new Float64Array(3);
+const buffer6A = new Float64Array(6);
+const buffer6B = new Float64Array(6);
+const buffer6C = new Float64Array(6);
+
+/**
+ * The unit cross product of two states' positions, and its derivative.
+ * @param s1 - 6 doubles
+ * @param s2 - 6 doubles
+ * @param sout - output: 6 doubles
+ */
+export function ducrss_c(s1: InputArray, s2: InputArray, sout: OutputArray): void {
+  try {
+    const s1Arg = args.readVector(s1, 's1', buffer6A);
+    const s2Arg = args.readVector(s2, 's2', buffer6B);
+    args.checkArray(sout, 'sout', 6);
+    core.unitCrossState(s1Arg, s2Arg, buffer6C);
+    args.writeVector(sout, buffer6C);
+  } catch (error) {
+    internal.signal(error, 'ducrss_c');
+  }
+}
+
+/**
+ * The cross product of two states' positions, and its derivative.
+ * @param s1 - 6 doubles
+ * @param s2 - 6 doubles
+ * @param sout - output: 6 doubles
+ */
+export function dvcrss_c(s1: InputArray, s2: InputArray, sout: OutputArray): void {
+  try {
+    const s1Arg = args.readVector(s1, 's1', buffer6A);
+    const s2Arg = args.readVector(s2, 's2', buffer6B);
+    args.checkArray(sout, 'sout', 6);
+    core.crossState(s1Arg, s2Arg, buffer6C);
+    args.writeVector(sout, buffer6C);
+  } catch (error) {
+    internal.signal(error, 'dvcrss_c');
+  }
+}
+
+/**
+ * The derivative of the dot product of two states' positions.
+ * @param s1 - 6 doubles
+ * @param s2 - 6 doubles
+ */
+export function dvdot_c(s1: InputArray, s2: InputArray): number {
+  try {
+    const s1Arg = args.readVector(s1, 's1', buffer6A);
+    const s2Arg = args.readVector(s2, 's2', buffer6B);
+    return core.dotRate(s1Arg, s2Arg);
+  } catch (error) {
+    internal.signal(error, 'dvdot_c');
+    return 0;
+  }
+}
+
+/**
+ * The unit vector along a state's position, and its derivative.
+ * @param s1 - 6 doubles
+ * @param sout - output: 6 doubles
+ */
+export function dvhat_c(s1: InputArray, sout: OutputArray): void {
+  try {
+    const s1Arg = args.readVector(s1, 's1', buffer6A);
+    args.checkArray(sout, 'sout', 6);
+    core.unitState(s1Arg, buffer6B);
+    args.writeVector(sout, buffer6B);
+  } catch (error) {
+    internal.signal(error, 'dvhat_c');
+  }
+}
+
+/**
+ * The derivative of the length of a state's position.
+ * @param state - 6 doubles
+ */
+export function dvnorm_c(state: InputArray): number {
+  try {
+    const stateArg = args.readVector(state, 'state', buffer6A);
+    return core.normRate(stateArg);
+  } catch (error) {
+    internal.signal(error, 'dvnorm_c');
+    return 0;
+  }
+}
+
+/**
+ * The derivative of the angle between two states' positions.
+ * @param s1 - 6 doubles
+ * @param s2 - 6 doubles
+ */
+export function dvsep_c(s1: InputArray, s2: InputArray): number {
+  if (internal.mustReturn()) return 0;
+  try {
+    const s1Arg = args.readVector(s1, 's1', buffer6A);
+    const s2Arg = args.readVector(s2, 's2', buffer6B);
+    return core.separationRate(s1Arg, s2Arg);
+  } catch (error) {
+    internal.signal(error, 'dvsep_c');
+    return 0;
+  }
+}
+
+/**
+ * Completes a right-handed orthonormal basis from its first vector.
+ * @param x - 3 doubles
+ * @param y - output: 3 doubles
+ * @param z - output: 3 doubles
+ */
+export function frame_c(x: OutputArray, y: OutputArray, z: OutputArray): void {
+  try {
+    const xArg = args.readVector(x, 'x', buffer3A);
+    args.checkArray(y, 'y', 3);
+    args.checkArray(z, 'z', 3);
+    core.completeBasis(xArg, buffer3B, buffer3C);
+    args.writeVector(x, xArg);
+    args.writeVector(y, buffer3B);
+    args.writeVector(z, buffer3C);
+  } catch (error) {
+    internal.signal(error, 'frame_c');
+  }
+}
+
+/**
+ * The unit vector along a cross product.
+ * @param v1 - 3 doubles
+ * @param v2 - 3 doubles
+ * @param vout - output: 3 doubles
+ */
+export function ucrss_c(v1: InputArray, v2: InputArray, vout: OutputArray): void {
+  try {
+    const v1Arg = args.readVector(v1, 'v1', buffer3A);
+    const v2Arg = args.readVector(v2, 'v2', buffer3B);
+    args.checkArray(vout, 'vout', 3);
+    core.unitCross(v1Arg, v2Arg, buffer3C);
+    args.writeVector(vout, buffer3C);
+  } catch (error) {
+    internal.signal(error, 'ucrss_c');
+  }
+}
 
 /**
  * The unit vector along a vector, and its length.
@@ -28,6 +170,298 @@ export function unorm_c(v1: InputArray, vout: OutputArray, vmag: Ref<number>): v
 }
 
 /**
+ * The sum of two vectors.
+ * @param v1 - 3 doubles
+ * @param v2 - 3 doubles
+ * @param vout - output: 3 doubles
+ */
+export function vadd_c(v1: InputArray, v2: InputArray, vout: OutputArray): void {
+  try {
+    const v1Arg = args.readVector(v1, 'v1', buffer3A);
+    const v2Arg = args.readVector(v2, 'v2', buffer3B);
+    args.checkArray(vout, 'vout', 3);
+    core.addVectors(v1Arg, v2Arg, buffer3C);
+    args.writeVector(vout, buffer3C);
+  } catch (error) {
+    internal.signal(error, 'vadd_c');
+  }
+}
+
+/**
+ * The cross product of two vectors.
+ * @param v1 - 3 doubles
+ * @param v2 - 3 doubles
+ * @param vout - output: 3 doubles
+ */
+export function vcrss_c(v1: InputArray, v2: InputArray, vout: OutputArray): void {
+  try {
+    const v1Arg = args.readVector(v1, 'v1', buffer3A);
+    const v2Arg = args.readVector(v2, 'v2', buffer3B);
+    args.checkArray(vout, 'vout', 3);
+    core.cross(v1Arg, v2Arg, buffer3C);
+    args.writeVector(vout, buffer3C);
+  } catch (error) {
+    internal.signal(error, 'vcrss_c');
+  }
+}
+
+/**
+ * The distance between two points.
+ * @param v1 - 3 doubles
+ * @param v2 - 3 doubles
+ */
+export function vdist_c(v1: InputArray, v2: InputArray): number {
+  try {
+    const v1Arg = args.readVector(v1, 'v1', buffer3A);
+    const v2Arg = args.readVector(v2, 'v2', buffer3B);
+    return core.distance(v1Arg, v2Arg);
+  } catch (error) {
+    internal.signal(error, 'vdist_c');
+    return 0;
+  }
+}
+
+/**
+ * The dot product of two vectors.
+ * @param v1 - 3 doubles
+ * @param v2 - 3 doubles
+ */
+export function vdot_c(v1: InputArray, v2: InputArray): number {
+  try {
+    const v1Arg = args.readVector(v1, 'v1', buffer3A);
+    const v2Arg = args.readVector(v2, 'v2', buffer3B);
+    return core.dot(v1Arg, v2Arg);
+  } catch (error) {
+    internal.signal(error, 'vdot_c');
+    return 0;
+  }
+}
+
+/**
+ * Copies a vector.
+ * @param vin - 3 doubles
+ * @param vout - output: 3 doubles
+ */
+export function vequ_c(vin: InputArray, vout: OutputArray): void {
+  try {
+    const vinArg = args.readVector(vin, 'vin', buffer3A);
+    args.checkArray(vout, 'vout', 3);
+    core.copyVector(vinArg, buffer3B);
+    args.writeVector(vout, buffer3B);
+  } catch (error) {
+    internal.signal(error, 'vequ_c');
+  }
+}
+
+/**
+ * The unit vector along a vector; zero where that is zero.
+ * @param v1 - 3 doubles
+ * @param vout - output: 3 doubles
+ */
+export function vhat_c(v1: InputArray, vout: OutputArray): void {
+  try {
+    const v1Arg = args.readVector(v1, 'v1', buffer3A);
+    args.checkArray(vout, 'vout', 3);
+    core.unitVector(v1Arg, buffer3B);
+    args.writeVector(vout, buffer3B);
+  } catch (error) {
+    internal.signal(error, 'vhat_c');
+  }
+}
+
+/**
+ * A linear combination of two vectors.
+ * @param v1 - 3 doubles
+ * @param v2 - 3 doubles
+ * @param sum - output: 3 doubles
+ */
+export function vlcom_c(
+  a: number,
+  v1: InputArray,
+  b: number,
+  v2: InputArray,
+  sum: OutputArray,
+): void {
+  try {
+    const aArg = args.readDouble(a, 'a');
+    const bArg = args.readDouble(b, 'b');
+    const v1Arg = args.readVector(v1, 'v1', buffer3A);
+    const v2Arg = args.readVector(v2, 'v2', buffer3B);
+    args.checkArray(sum, 'sum', 3);
+    core.combineVectors(aArg, v1Arg, bArg, v2Arg, buffer3C);
+    args.writeVector(sum, buffer3C);
+  } catch (error) {
+    internal.signal(error, 'vlcom_c');
+  }
+}
+
+/**
+ * A linear combination of three vectors.
+ * @param v1 - 3 doubles
+ * @param v2 - 3 doubles
+ * @param v3 - 3 doubles
+ * @param sum - output: 3 doubles
+ */
+export function vlcom3_c(
+  a: number,
+  v1: InputArray,
+  b: number,
+  v2: InputArray,
+  c: number,
+  v3: InputArray,
+  sum: OutputArray,
+): void {
+  try {
+    const aArg = args.readDouble(a, 'a');
+    const bArg = args.readDouble(b, 'b');
+    const cArg = args.readDouble(c, 'c');
+    const v1Arg = args.readVector(v1, 'v1', buffer3A);
+    const v2Arg = args.readVector(v2, 'v2', buffer3B);
+    const v3Arg = args.readVector(v3, 'v3', buffer3C);
+    args.checkArray(sum, 'sum', 3);
+    core.combineThreeVectors(aArg, v1Arg, bArg, v2Arg, cArg, v3Arg, buffer3D);
+    args.writeVector(sum, buffer3D);
+  } catch (error) {
+    internal.signal(error, 'vlcom3_c');
+  }
+}
+
+/**
+ * The opposite of a vector.
+ * @param v1 - 3 doubles
+ * @param vout - output: 3 doubles
+ */
+export function vminus_c(v1: InputArray, vout: OutputArray): void {
+  try {
+    const v1Arg = args.readVector(v1, 'v1', buffer3A);
+    args.checkArray(vout, 'vout', 3);
+    core.negateVector(v1Arg, buffer3B);
+    args.writeVector(vout, buffer3B);
+  } catch (error) {
+    internal.signal(error, 'vminus_c');
+  }
+}
+
+/**
+ * The length of a vector.
+ * @param v1 - 3 doubles
+ */
+export function vnorm_c(v1: InputArray): number {
+  try {
+    const v1Arg = args.readVector(v1, 'v1', buffer3A);
+    return core.norm(v1Arg);
+  } catch (error) {
+    internal.signal(error, 'vnorm_c');
+    return 0;
+  }
+}
+
+/**
+ * Makes a vector from its three components.
+ * @param v - output: 3 doubles
+ */
+export function vpack_c(x: number, y: number, z: number, v: OutputArray): void {
+  try {
+    const xArg = args.readDouble(x, 'x');
+    const yArg = args.readDouble(y, 'y');
+    const zArg = args.readDouble(z, 'z');
+    args.checkArray(v, 'v', 3);
+    core.setVector(xArg, yArg, zArg, buffer3A);
+    args.writeVector(v, buffer3A);
+  } catch (error) {
+    internal.signal(error, 'vpack_c');
+  }
+}
+
+/**
+ * The part of one vector that is perpendicular to another.
+ * @param a - 3 doubles
+ * @param b - 3 doubles
+ * @param p - output: 3 doubles
+ */
+export function vperp_c(a: InputArray, b: InputArray, p: OutputArray): void {
+  try {
+    const aArg = args.readVector(a, 'a', buffer3A);
+    const bArg = args.readVector(b, 'b', buffer3B);
+    args.checkArray(p, 'p', 3);
+    core.perpendicular(aArg, bArg, buffer3C);
+    args.writeVector(p, buffer3C);
+  } catch (error) {
+    internal.signal(error, 'vperp_c');
+  }
+}
+
+/**
+ * The part of one vector that is parallel to another.
+ * @param a - 3 doubles
+ * @param b - 3 doubles
+ * @param p - output: 3 doubles
+ */
+export function vproj_c(a: InputArray, b: InputArray, p: OutputArray): void {
+  try {
+    const aArg = args.readVector(a, 'a', buffer3A);
+    const bArg = args.readVector(b, 'b', buffer3B);
+    args.checkArray(p, 'p', 3);
+    core.project(aArg, bArg, buffer3C);
+    args.writeVector(p, buffer3C);
+  } catch (error) {
+    internal.signal(error, 'vproj_c');
+  }
+}
+
+/**
+ * The relative difference between two vectors.
+ * @param v1 - 3 doubles
+ * @param v2 - 3 doubles
+ */
+export function vrel_c(v1: InputArray, v2: InputArray): number {
+  try {
+    const v1Arg = args.readVector(v1, 'v1', buffer3A);
+    const v2Arg = args.readVector(v2, 'v2', buffer3B);
+    return core.relativeDifference(v1Arg, v2Arg);
+  } catch (error) {
+    internal.signal(error, 'vrel_c');
+    return 0;
+  }
+}
+
+/**
+ * Turns a vector about an axis.
+ * @param v - 3 doubles
+ * @param axis - 3 doubles
+ * @param r - output: 3 doubles
+ */
+export function vrotv_c(v: InputArray, axis: InputArray, theta: number, r: OutputArray): void {
+  try {
+    const thetaArg = args.readDouble(theta, 'theta');
+    const vArg = args.readVector(v, 'v', buffer3A);
+    const axisArg = args.readVector(axis, 'axis', buffer3B);
+    args.checkArray(r, 'r', 3);
+    core.rotateAboutAxis(vArg, axisArg, thetaArg, buffer3C);
+    args.writeVector(r, buffer3C);
+  } catch (error) {
+    internal.signal(error, 'vrotv_c');
+  }
+}
+
+/**
+ * Multiplies a vector by a number.
+ * @param v1 - 3 doubles
+ * @param vout - output: 3 doubles
+ */
+export function vscl_c(s: number, v1: InputArray, vout: OutputArray): void {
+  try {
+    const sArg = args.readDouble(s, 's');
+    const v1Arg = args.readVector(v1, 'v1', buffer3A);
+    args.checkArray(vout, 'vout', 3);
+    core.scaleVector(sArg, v1Arg, buffer3B);
+    args.writeVector(vout, buffer3B);
+  } catch (error) {
+    internal.signal(error, 'vscl_c');
+  }
+}
+
+/**
  * The angle between two vectors; zero where either is zero.
  * @param v1 - 3 doubles
  * @param v2 - 3 doubles
@@ -39,6 +473,229 @@ export function vsep_c(v1: InputArray, v2: InputArray): number {
     return core.separation(v1Arg, v2Arg);
   } catch (error) {
     internal.signal(error, 'vsep_c');
+    return 0;
+  }
+}
+
+/**
+ * The difference of two vectors.
+ * @param v1 - 3 doubles
+ * @param v2 - 3 doubles
+ * @param vout - output: 3 doubles
+ */
+export function vsub_c(v1: InputArray, v2: InputArray, vout: OutputArray): void {
+  try {
+    const v1Arg = args.readVector(v1, 'v1', buffer3A);
+    const v2Arg = args.readVector(v2, 'v2', buffer3B);
+    args.checkArray(vout, 'vout', 3);
+    core.subtractVectors(v1Arg, v2Arg, buffer3C);
+    args.writeVector(vout, buffer3C);
+  } catch (error) {
+    internal.signal(error, 'vsub_c');
+  }
+}
+
+/**
+ * The three components of a vector.
+ * @param v - 3 doubles
+ */
+export function vupack_c(v: InputArray, x: Ref<number>, y: Ref<number>, z: Ref<number>): void {
+  try {
+    const vArg = args.readVector(v, 'v', buffer3A);
+    args.checkRef(x, 'x');
+    args.checkRef(y, 'y');
+    args.checkRef(z, 'z');
+    core.copyVector(vArg, buffer3B);
+    x.value = buffer3B[0];
+    y.value = buffer3B[1];
+    z.value = buffer3B[2];
+  } catch (error) {
+    internal.signal(error, 'vupack_c');
+  }
+}
+
+/**
+ * Whether a vector is zero.
+ * @param v - 3 doubles
+ */
+export function vzero_c(v: InputArray): boolean {
+  try {
+    const vArg = args.readVector(v, 'v', buffer3A);
+    return core.isZeroVector(vArg);
+  } catch (error) {
+    internal.signal(error, 'vzero_c');
+    return false;
+  }
+}
+
+/**
+ * The unit vector along a vector, and its length, in any dimension.
+ * @param v1 - ndim doubles
+ * @param vout - output: ndim doubles
+ */
+export function unormg_c(v1: InputArray, ndim: number, vout: OutputArray, vmag: Ref<number>): void {
+  try {
+    const ndimArg = args.readInt(ndim, 'ndim');
+    const v1Arg = args.readArray(v1, 'v1', internal.NUMBERS, ndimArg);
+    args.checkArray(vout, 'vout', 0);
+    args.checkRef(vmag, 'vmag');
+    const voutOut = internal.scratchNumbers(0, ndimArg);
+    const result = core.unitAndNormN(v1Arg, ndimArg, voutOut);
+    args.writeArray(vout, 'vout', voutOut);
+    vmag.value = result;
+  } catch (error) {
+    internal.signal(error, 'unormg_c');
+  }
+}
+
+/**
+ * The sum of two vectors, in any dimension.
+ * @param v1 - ndim doubles
+ * @param v2 - ndim doubles
+ * @param vout - output: ndim doubles
+ */
+export function vaddg_c(v1: InputArray, v2: InputArray, ndim: number, vout: OutputArray): void {
+  try {
+    const ndimArg = args.readInt(ndim, 'ndim');
+    const v1Arg = args.readArray(v1, 'v1', internal.NUMBERS, ndimArg);
+    const v2Arg = args.readArray(v2, 'v2', internal.NUMBERS, ndimArg);
+    args.checkArray(vout, 'vout', 0);
+    const voutOut = internal.scratchNumbers(0, ndimArg);
+    core.addVectorsN(v1Arg, v2Arg, ndimArg, voutOut);
+    args.writeArray(vout, 'vout', voutOut);
+  } catch (error) {
+    internal.signal(error, 'vaddg_c');
+  }
+}
+
+/**
+ * The distance between two points, in any dimension.
+ * @param v1 - ndim doubles
+ * @param v2 - ndim doubles
+ */
+export function vdistg_c(v1: InputArray, v2: InputArray, ndim: number): number {
+  try {
+    const ndimArg = args.readInt(ndim, 'ndim');
+    const v1Arg = args.readArray(v1, 'v1', internal.NUMBERS, ndimArg);
+    const v2Arg = args.readArray(v2, 'v2', internal.NUMBERS, ndimArg);
+    return core.distanceN(v1Arg, v2Arg, ndimArg);
+  } catch (error) {
+    internal.signal(error, 'vdistg_c');
+    return 0;
+  }
+}
+
+/**
+ * The dot product of two vectors, in any dimension.
+ * @param v1 - ndim doubles
+ * @param v2 - ndim doubles
+ */
+export function vdotg_c(v1: InputArray, v2: InputArray, ndim: number): number {
+  try {
+    const ndimArg = args.readInt(ndim, 'ndim');
+    const v1Arg = args.readArray(v1, 'v1', internal.NUMBERS, ndimArg);
+    const v2Arg = args.readArray(v2, 'v2', internal.NUMBERS, ndimArg);
+    return core.dotN(v1Arg, v2Arg, ndimArg);
+  } catch (error) {
+    internal.signal(error, 'vdotg_c');
+    return 0;
+  }
+}
+
+/**
+ * Copies a vector, in any dimension.
+ * @param vin - ndim doubles
+ * @param vout - output: ndim doubles
+ */
+export function vequg_c(vin: InputArray, ndim: number, vout: OutputArray): void {
+  try {
+    const ndimArg = args.readInt(ndim, 'ndim');
+    const vinArg = args.readArray(vin, 'vin', internal.NUMBERS, ndimArg);
+    args.checkArray(vout, 'vout', 0);
+    const voutOut = internal.scratchNumbers(0, ndimArg);
+    core.copyVectorN(vinArg, ndimArg, voutOut);
+    args.writeArray(vout, 'vout', voutOut);
+  } catch (error) {
+    internal.signal(error, 'vequg_c');
+  }
+}
+
+/**
+ * The unit vector along a vector, in any dimension.
+ * @param v1 - ndim doubles
+ * @param vout - output: ndim doubles
+ */
+export function vhatg_c(v1: InputArray, ndim: number, vout: OutputArray): void {
+  try {
+    const ndimArg = args.readInt(ndim, 'ndim');
+    const v1Arg = args.readArray(v1, 'v1', internal.NUMBERS, ndimArg);
+    args.checkArray(vout, 'vout', 0);
+    const voutOut = internal.scratchNumbers(0, ndimArg);
+    core.unitVectorN(v1Arg, ndimArg, voutOut);
+    args.writeArray(vout, 'vout', voutOut);
+  } catch (error) {
+    internal.signal(error, 'vhatg_c');
+  }
+}
+
+/**
+ * A linear combination of two vectors, in any dimension.
+ * @param v1 - n doubles
+ * @param v2 - n doubles
+ * @param sum - output: n doubles
+ */
+export function vlcomg_c(
+  n: number,
+  a: number,
+  v1: InputArray,
+  b: number,
+  v2: InputArray,
+  sum: OutputArray,
+): void {
+  try {
+    const nArg = args.readInt(n, 'n');
+    const aArg = args.readDouble(a, 'a');
+    const bArg = args.readDouble(b, 'b');
+    const v1Arg = args.readArray(v1, 'v1', internal.NUMBERS, nArg);
+    const v2Arg = args.readArray(v2, 'v2', internal.NUMBERS, nArg);
+    args.checkArray(sum, 'sum', 0);
+    const sumOut = internal.scratchNumbers(0, nArg);
+    core.combineVectorsN(aArg, v1Arg, bArg, v2Arg, nArg, sumOut);
+    args.writeArray(sum, 'sum', sumOut);
+  } catch (error) {
+    internal.signal(error, 'vlcomg_c');
+  }
+}
+
+/**
+ * The opposite of a vector, in any dimension.
+ * @param vin - ndim doubles
+ * @param vout - output: ndim doubles
+ */
+export function vminug_c(vin: InputArray, ndim: number, vout: OutputArray): void {
+  try {
+    const ndimArg = args.readInt(ndim, 'ndim');
+    const vinArg = args.readArray(vin, 'vin', internal.NUMBERS, ndimArg);
+    args.checkArray(vout, 'vout', 0);
+    const voutOut = internal.scratchNumbers(0, ndimArg);
+    core.negateVectorN(vinArg, ndimArg, voutOut);
+    args.writeArray(vout, 'vout', voutOut);
+  } catch (error) {
+    internal.signal(error, 'vminug_c');
+  }
+}
+
+/**
+ * The length of a vector, in any dimension.
+ * @param v1 - ndim doubles
+ */
+export function vnormg_c(v1: InputArray, ndim: number): number {
+  try {
+    const ndimArg = args.readInt(ndim, 'ndim');
+    const v1Arg = args.readArray(v1, 'v1', internal.NUMBERS, ndimArg);
+    return core.normN(v1Arg, ndimArg);
+  } catch (error) {
+    internal.signal(error, 'vnormg_c');
     return 0;
   }
 }
@@ -60,5 +717,93 @@ export function vprojg_c(a: InputArray, b: InputArray, ndim: number, p: OutputAr
     args.writeArray(p, 'p', pOut);
   } catch (error) {
     internal.signal(error, 'vprojg_c');
+  }
+}
+
+/**
+ * The relative difference between two vectors, in any dimension.
+ * @param v1 - ndim doubles
+ * @param v2 - ndim doubles
+ */
+export function vrelg_c(v1: InputArray, v2: InputArray, ndim: number): number {
+  try {
+    const ndimArg = args.readInt(ndim, 'ndim');
+    const v1Arg = args.readArray(v1, 'v1', internal.NUMBERS, ndimArg);
+    const v2Arg = args.readArray(v2, 'v2', internal.NUMBERS, ndimArg);
+    return core.relativeDifferenceN(v1Arg, v2Arg, ndimArg);
+  } catch (error) {
+    internal.signal(error, 'vrelg_c');
+    return 0;
+  }
+}
+
+/**
+ * Multiplies a vector by a number, in any dimension.
+ * @param v1 - ndim doubles
+ * @param vout - output: ndim doubles
+ */
+export function vsclg_c(s: number, v1: InputArray, ndim: number, vout: OutputArray): void {
+  try {
+    const sArg = args.readDouble(s, 's');
+    const ndimArg = args.readInt(ndim, 'ndim');
+    const v1Arg = args.readArray(v1, 'v1', internal.NUMBERS, ndimArg);
+    args.checkArray(vout, 'vout', 0);
+    const voutOut = internal.scratchNumbers(0, ndimArg);
+    core.scaleVectorN(sArg, v1Arg, ndimArg, voutOut);
+    args.writeArray(vout, 'vout', voutOut);
+  } catch (error) {
+    internal.signal(error, 'vsclg_c');
+  }
+}
+
+/**
+ * The angle between two vectors, in any dimension.
+ * @param v1 - ndim doubles
+ * @param v2 - ndim doubles
+ */
+export function vsepg_c(v1: InputArray, v2: InputArray, ndim: number): number {
+  try {
+    const ndimArg = args.readInt(ndim, 'ndim');
+    const v1Arg = args.readArray(v1, 'v1', internal.NUMBERS, ndimArg);
+    const v2Arg = args.readArray(v2, 'v2', internal.NUMBERS, ndimArg);
+    return core.separationN(v1Arg, v2Arg, ndimArg);
+  } catch (error) {
+    internal.signal(error, 'vsepg_c');
+    return 0;
+  }
+}
+
+/**
+ * The difference of two vectors, in any dimension.
+ * @param v1 - ndim doubles
+ * @param v2 - ndim doubles
+ * @param vout - output: ndim doubles
+ */
+export function vsubg_c(v1: InputArray, v2: InputArray, ndim: number, vout: OutputArray): void {
+  try {
+    const ndimArg = args.readInt(ndim, 'ndim');
+    const v1Arg = args.readArray(v1, 'v1', internal.NUMBERS, ndimArg);
+    const v2Arg = args.readArray(v2, 'v2', internal.NUMBERS, ndimArg);
+    args.checkArray(vout, 'vout', 0);
+    const voutOut = internal.scratchNumbers(0, ndimArg);
+    core.subtractVectorsN(v1Arg, v2Arg, ndimArg, voutOut);
+    args.writeArray(vout, 'vout', voutOut);
+  } catch (error) {
+    internal.signal(error, 'vsubg_c');
+  }
+}
+
+/**
+ * Whether a vector is zero, in any dimension.
+ * @param v - ndim doubles
+ */
+export function vzerog_c(v: InputArray, ndim: number): boolean {
+  try {
+    const ndimArg = args.readInt(ndim, 'ndim');
+    const vArg = args.readArray(v, 'v', internal.NUMBERS, ndimArg);
+    return core.isZeroVectorN(vArg, ndimArg);
+  } catch (error) {
+    internal.signal(error, 'vzerog_c');
+    return false;
   }
 }

@@ -111,7 +111,7 @@ export class Bindings {
   }
 }
 
-/** NAIF has an argument named `in`, which TypeScript reserves. */
+/** NAIF has arguments named `in`, which TypeScript reserves, and `result`, which we do. */
 export function variableName(name: string): string {
-  return name === 'in' ? 'in_' : name;
+  return name === 'in' || name === 'result' ? `${name}_` : name;
 }

@@ -18,6 +18,7 @@ function takesShapes(bindings: Bindings): boolean {
 function scalarReader(type: ScalarType, isFortran: boolean): string {
   if (type.meaning === 'character') return 'readCharacter';
   if (type.meaning === 'verbatim') return isFortran ? 'readVerbatim' : 'readText';
+  if (type.meaning === 'delimiters' && isFortran) return 'readVerbatim';
   if (type.meaning === 'text') return isFortran ? 'readString' : 'readText';
   const readers = { double: 'readDouble', int: 'readInt', boolean: 'readBoolean' };
   return type.element === 'string' ? 'readString' : readers[type.element];

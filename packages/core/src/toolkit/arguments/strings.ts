@@ -1,7 +1,7 @@
 import { SpiceError } from '../../errors/spice-error';
 import { readInt, readText } from './scalars';
 
-const BLANK = 32;
+export { withoutPadding } from '../../text/blanks';
 
 /** A string that CSPICE refuses where it is empty, as it does most. */
 export function readString(value: unknown, name: string): string {
@@ -17,10 +17,4 @@ export function readBufferLength(value: unknown, name: string): number {
     throw new SpiceError('SPICE(STRINGTOOSHORT)', `${name} must be 2 or more, not ${length}.`);
   }
   return length;
-}
-
-export function withoutPadding(text: string): string {
-  let end = text.length;
-  while (end > 0 && text.charCodeAt(end - 1) === BLANK) end--;
-  return end === text.length ? text : text.slice(0, end);
 }

@@ -1,8 +1,9 @@
 import { SpiceError, type ShortMessage } from '../../errors/spice-error';
 import { contextState, errorStatus, type Context } from '../../kernels/context';
+import { scientificText } from '../../text/decimal-numbers';
 import { mustReturn, signal } from '../signal';
 
-const ERRDP_DECIMALS = 13;
+const ERRDP_DIGITS = 14;
 
 const EXPLANATIONS = new Map([
   ['SPICE(BADENDPOINTS)', 'An interval ends before it starts'],
@@ -68,8 +69,7 @@ export function fillMessageMarker(context: Context, marker: string, text: string
 
 /** SPICE: `errdp`. */
 export function fillMessageNumber(context: Context, marker: string, value: number): void {
-  const text = value.toExponential(ERRDP_DECIMALS).replace(/e([+-])(\d)$/, 'e$10$2');
-  fillMessageMarker(context, marker, text.toUpperCase());
+  fillMessageMarker(context, marker, scientificText(value, ERRDP_DIGITS));
 }
 
 /** Signals a program's own failure, with the long message that it has built. SPICE: `sigerr`. */
