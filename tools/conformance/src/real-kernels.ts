@@ -17,7 +17,7 @@ import { testDataPath } from '@fourspice/test-support/paths';
 import { CLOSED_FORM } from './bounds';
 import { Toolkit } from './reference';
 
-const ROOM = 50_000;
+const PAGE_SIZE = 200;
 const STRING_LENGTH = 81;
 
 /** Every built-in body has a code in one of these. */
@@ -37,11 +37,18 @@ const toolkit = new Toolkit();
 const faults: string[] = [];
 let worst = 0;
 
+/** All that a paging routine gives for `name`. */
+function theirList<T>(routine: string, output: string, name: string): T[] {
+  const list: T[] = [];
+  for (let start = 0; start === list.length; start += PAGE_SIZE) {
+    list.push(...(toolkit.outputs(routine, { name, start, room: PAGE_SIZE })[output] as T[]));
+  }
+  return list;
+}
+
 function theirValues(name: string): (number | string)[] {
-  const { n: room, type } = toolkit.outputs('dtpool', { name });
-  const page = { name, start: 0, room };
-  if (type === 'N') return toolkit.outputs('gdpool', page).values as number[];
-  return toolkit.outputs('gcpool', { ...page, cvalen: STRING_LENGTH }).cvals as string[];
+  const isText = toolkit.outputs('dtpool', { name }).type === 'C';
+  return isText ? theirList('gcpool', 'cvals', name) : theirList('gdpool', 'values', name);
 }
 
 function agrees(ours: number | string, theirs: number | string): boolean {
@@ -58,12 +65,13 @@ function comparePool(path: string): number {
   loadKernel(context, path);
   toolkit.outputs('kclear', {});
   toolkit.load(path);
-  const page = { name: '*', start: 0, room: ROOM, cvalen: STRING_LENGTH };
-  const theirNames = toolkit.outputs('gnpool', page).cvals as string[];
-  const names = new Set([...theirNames, ...poolVariableNames(context)]);
+  const names = new Set([
+    ...theirList<string>('gnpool', 'cvals', '*'),
+    ...poolVariableNames(context),
+  ]);
   for (const name of names) {
     const ours = getPoolNumbers(context, name) ?? getPoolStrings(context, name) ?? [];
-    const theirs = theirNames.includes(name) ? theirValues(name) : [];
+    const theirs = theirValues(name);
     if (ours.length !== theirs.length || !ours.every((value, i) => agrees(value, theirs[i]))) {
       faults.push(`${path}: ${name} is ${ours}, CSPICE's ${theirs}`);
     }

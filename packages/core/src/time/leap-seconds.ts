@@ -42,27 +42,38 @@ export class LeapSeconds {
 
   /** TAI - UTC on a day of UTC. */
   offsetOn(day: number): number {
-    let i = this.days.length - 1;
-    while (day < this.days[i]) i--;
-    return this.offsets[i];
+    return this.offsets[this.stepOn(day)];
   }
 
   taiOf(day: number, second: number): number {
-    return day * SECONDS_PER_DAY - HALF_DAY + this.offsetOn(day) + second;
+    const step = this.stepOn(day);
+    const origin = this.originOf(step);
+    const start = origin * SECONDS_PER_DAY - HALF_DAY + this.offsets[step];
+    return start + ((day - origin) * SECONDS_PER_DAY + second);
   }
 
   utcOf(tai: number, out: DayAndSecond): DayAndSecond {
     const { days, offsets } = this;
     let i = days.length - 1;
     while (tai < days[i] * SECONDS_PER_DAY - HALF_DAY + offsets[i]) i--;
-    // Counting from the step itself rounds to the same nanoseconds as SPICE does.
-    const firstDay = i === 0 ? days[1] - 1 : days[i];
+    const firstDay = this.originOf(i);
     const elapsed = tai - (firstDay * SECONDS_PER_DAY - HALF_DAY + offsets[i]);
     let day = firstDay + Math.floor(Math.floor(elapsed) / SECONDS_PER_DAY);
     if (i + 1 < days.length && day >= days[i + 1]) day = days[i + 1] - 1;
     out.day = day;
     out.second = elapsed - (day - firstDay) * SECONDS_PER_DAY;
     return out;
+  }
+
+  private stepOn(day: number): number {
+    let step = this.days.length - 1;
+    while (day < this.days[step]) step--;
+    return step;
+  }
+
+  /** Counting from this day, and not from J2000, rounds to the same nanoseconds as SPICE does. */
+  private originOf(step: number): number {
+    return step === 0 ? this.days[1] - 1 : this.days[step];
   }
 }
 

@@ -68,6 +68,18 @@ describe('forms that SPICE refuses or cuts', () => {
   });
 });
 
+describe('what SPICE drops from a picture', () => {
+  it('includes the era of a year before 1000 B.C.', () => {
+    expect(formatTime(context, parseTime(context, '1200 B.C. May 3'), 'YYYY?ERA?MON')).toBe(
+      '1200 B.C. MAY',
+    );
+  });
+
+  it('includes the last digit of a zone', () => {
+    expect(pictureFromSample(context, '12:00 UTC-11:45')).toBe('HR:MN UTC-11:45 ::UTC-11:45');
+  });
+});
+
 describe('a time that cannot be read', () => {
   it.each([
     ['2021-03-04 05:06 CET', '"CET" is not understood'],

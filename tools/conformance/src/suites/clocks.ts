@@ -41,11 +41,11 @@ const MISSION_CLOCKS: readonly (readonly [id: number, path: string, ticks: numbe
   [-32, 'missions/voyager/vg200011.tsc', 1.8e10],
 ];
 
-/** From an epoch, a count of ticks is only as good as the epoch's last digit. */
-function tickBound(ticksPerSecond: number): Bound {
+/** `unitsPerSecond` is 1 for an epoch, and the clock's rate for ticks. */
+function misreadEpochBound(unitsPerSecond: number): Bound {
   return {
     relative: 1e-14,
-    absolute: 5e-7 * ticksPerSecond,
+    absolute: 5e-7 * unitsPerSecond,
     reason: "CSPICE misreads a kernel's epochs by up to 5 units in the last place, about 0.5 µs.",
   };
 }
@@ -153,6 +153,6 @@ export const suites: Suite[] = [
     }),
     samples: 1,
     // Each span is at least ten years' worth.
-    bounds: { sclkdp: tickBound(span / 3e8) },
+    bounds: { et: misreadEpochBound(1), sclkdp: misreadEpochBound(span / 3e8) },
   })),
 ];
