@@ -13,16 +13,18 @@ export const LATEST_DAY = 0x7ffffffe - DAYS_FROM_YEAR_1;
 
 const ZERO = 0x30;
 const COLON = 0x3a;
+const DASH = 0x2d;
+const PERIOD = 0x2e;
 
 function tensDigit(value: number): number {
   return ZERO + ((value / 10) | 0);
 }
 
 function unitsDigit(value: number): number {
-  return ZERO + (value % 10);
+  return ZERO + ((value | 0) % 10);
 }
 
-export function twoDigits(value: number): string {
+function twoDigits(value: number): string {
   return String.fromCharCode(tensDigit(value), unitsDigit(value));
 }
 
@@ -37,6 +39,23 @@ export function clockText(secondOfDay: number): string {
     tensDigit(hour), unitsDigit(hour), COLON,
     tensDigit(minute), unitsDigit(minute), COLON,
     tensDigit(second), unitsDigit(second),
+  );
+}
+
+/** `.007` for 7 units of the third decimal place. */
+export function fractionText(units: number, places: number): string {
+  // Milliseconds are by far the most common, and this spares them a conversion from a number.
+  if (places !== 3) return `.${`${units}`.padStart(places, '0')}`;
+  const rest = (units | 0) % 100;
+  return String.fromCharCode(PERIOD, tensDigit(units / 10), tensDigit(rest), unitsDigit(rest));
+}
+
+/** `2000-01-01`. */
+export function isoDateText({ year, month, day }: CalendarDate): string {
+  // prettier-ignore
+  return `${year | 0}` + String.fromCharCode(
+    DASH, tensDigit(month), unitsDigit(month),
+    DASH, tensDigit(day), unitsDigit(day),
   );
 }
 
@@ -78,9 +97,8 @@ export function formatTdb(et: number): string {
 export function describeEpoch(et: number): string {
   const [number, second, millisecond] = split(et);
   if (!(number >= EARLIEST_DAY && number <= LATEST_DAY)) return `${et} s past J2000`;
-  const { year, month, day } = gregorianDate(number);
-  const date =
-    year < 1000 ? dateText({ year, month, day }) : `${year}-${twoDigits(month)}-${twoDigits(day)}`;
+  const parts = gregorianDate(number);
+  const date = parts.year < 1000 ? dateText(parts) : isoDateText(parts);
   if (millisecond !== '000') return `${date} ${clockText(second)}.${millisecond} TDB`;
   return second === 0 ? `${date} TDB` : `${date} ${clockText(second)} TDB`;
 }

@@ -1,5 +1,5 @@
 import { SpiceError } from '../errors/spice-error';
-import { matchesPattern } from '../text/wildcards';
+import { matchesPatternInAnyCase } from '../text/wildcards';
 import type { Context } from './context';
 import { poolOf } from './pool';
 import { poolValues } from './pool-values';
@@ -22,8 +22,9 @@ export function poolVariableInfo(context: Context, name: string): PoolVariableIn
  * one character. They are in the order in which they were first assigned. SPICE: `gnpool`.
  */
 export function poolVariableNames(context: Context, pattern = '*'): string[] {
-  const wanted = pattern.toUpperCase();
-  return [...poolOf(context).keys()].filter((name) => matchesPattern(name.toUpperCase(), wanted));
+  return [...poolOf(context).keys()].filter((name) =>
+    matchesPatternInAnyCase(name, pattern, '*', '%'),
+  );
 }
 
 /**

@@ -1,3 +1,5 @@
+import { scientificText } from '../text/decimal-numbers';
+
 /** SPICE works out no more digits of a number than this, and writes zeros for the rest. */
 export const SIGNIFICANT_DIGITS = 14;
 
@@ -25,7 +27,5 @@ export function fieldText(value: number, width: number, places: number, fill: st
   if (fixed.length <= length) return fixed.padStart(length, fill);
   const digits = Math.min(length - sign.length - '.E+00'.length, SIGNIFICANT_DIGITS);
   if (digits < 1) return '*'.repeat(length);
-  const [mantissa, exponent] = value.toExponential(digits - 1).split('e');
-  const power = exponent[0] + exponent.slice(1).padStart(2, '0');
-  return `${mantissa}${digits === 1 ? '.' : ''}E${power}`.padStart(length);
+  return scientificText(value, digits).padStart(length);
 }

@@ -3,7 +3,8 @@ import {
   dateText,
   EARLIEST_DAY,
   LATEST_DAY,
-  twoDigits,
+  fractionText,
+  isoDateText,
   yearText,
 } from '../calendar/date-text';
 import { dateOfDay, dayNumber, J2000_JULIAN_DATE, SECONDS_PER_DAY } from '../calendar/days';
@@ -46,7 +47,7 @@ export function formatUtc(context: Context, et: number, format: string, places: 
   }
   const { day, second } = leapSecondsOf(context).utcOf(whole, instant);
   const text = dayText(day, style) + clockText(second);
-  return count === 0 ? text : `${text}.${`${fraction}`.padStart(count, '0')}`;
+  return count === 0 ? text : text + fractionText(fraction, count);
 }
 
 /** Fails for an epoch that no calendar date can be given for. */
@@ -105,7 +106,7 @@ function dayText(day: number, style: UtcFormat): string {
       `the year is ${yearText(year)}, which the ISO formats cannot show. Use C or D.`,
     );
   }
-  if (style === 'ISOC') return `${year}-${twoDigits(date.month)}-${twoDigits(date.day)}T`;
+  if (style === 'ISOC') return `${isoDateText(date)}T`;
   const ordinal = `${day - dayNumber('GREGORIAN', year, 1, 0)}`.padStart(3, '0');
   if (style === 'ISOD') return `${year}-${ordinal}T`;
   return `${yearText(year)}${year < 1000 ? ' ' : '-'}${ordinal} // `;
