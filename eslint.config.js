@@ -80,7 +80,8 @@ export default defineConfig(
     { regex: '^(?!\\.|@fourspice/core(/internal)?$)', message: 'A facade imports core alone.' },
   ]),
   {
-    files: ['**/*.js'],
+    files: ['**/*.{js,mjs,cjs}'],
     languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 );

@@ -1,0 +1,5 @@
+import { moon } from './moon.js';
+
+moon()
+  .catch(String)
+  .then((text) => globalThis.postMessage(text));
