@@ -53,10 +53,10 @@ export interface Suite extends Setting {
   /** Outputs that are messages in our own words, or that NAIF leaves undefined. */
   readonly ignore?: readonly string[];
   /**
-   * Gives CSPICE the correctly rounded coefficients of each clock. Its own reading is off by a few
-   * units in the last place, which moves an epoch by up to 5e-7 s and would hide smaller faults.
+   * Gives CSPICE the correctly rounded coefficients of each clock and prime meridian. Its own reading
+   * is off by a few units in the last place, which time magnifies until it hides real faults.
    */
-  readonly exactClocks?: boolean;
+  readonly exactCoefficients?: boolean;
   /** Records SPICELIB's routine in place of CSPICE's, and replays in that flavour alone. */
   readonly fortranOnly?: boolean;
 }

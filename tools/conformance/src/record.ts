@@ -4,11 +4,13 @@ import { resolveEarlier, type Script, type Suite } from './case';
 import { Toolkit } from './reference';
 import { inSettings } from './setting';
 
-function copyClockCoefficients(kernels: readonly string[], toolkit: Toolkit): void {
+function copyCoefficients(kernels: readonly string[], toolkit: Toolkit): void {
   const context = createContext();
   for (const kernel of kernels) loadKernel(context, kernel);
-  const { cvals = [] } = toolkit.outputs('gnpool', { name: 'SCLK01_COEFF*', start: 0, room: 100 });
-  for (const name of cvals as string[]) {
+  const names = ['SCLK01_COEFF*', 'BODY*_PM'].flatMap(
+    (name) => (toolkit.outputs('gnpool', { name, start: 0, room: 500 }).cvals ?? []) as string[],
+  );
+  for (const name of names) {
     toolkit.outputs('pdpool', { name, values: getPoolNumbers(context, name) });
   }
 }
@@ -20,7 +22,7 @@ export function record(suite: Suite, scripts: readonly Script[]): Script[] {
     const toolkit = new Toolkit();
     try {
       for (const kernel of kernels) toolkit.load(kernel);
-      if (suite.exactClocks) copyClockCoefficients(kernels, toolkit);
+      if (suite.exactCoefficients) copyCoefficients(kernels, toolkit);
       for (const script of group) {
         const history: Values = {};
         const steps = script.steps.map(({ routine, inputs }) => {

@@ -47,7 +47,7 @@ const attitudeSuites = ['ckgp', 'ckgpav'].flatMap((routine): Suite[] => [
 const SEGMENT_TYPES = [1, 2, 3];
 
 /** Reads the records of the file's first segments, which are of types 1, 2 and 3. */
-export const recordSuites = [2, 3].map((type): Suite => {
+const recordSuites = [2, 3].map((type): Suite => {
   const segment = { handle: earlier('handle'), descr: earlier('sum') };
   const readSegment = [
     step('daffna'),
@@ -66,6 +66,7 @@ export const recordSuites = [2, 3].map((type): Suite => {
 });
 
 export const suites: Suite[] = [
+  ...recordSuites,
   ...attitudeSuites,
   ...['ckfrot', 'ckfxfm'].flatMap((routine): Suite[] => [
     {

@@ -127,7 +127,8 @@ export class RotationModel {
     const d = seconds / SECONDS_PER_DAY;
     let ra = a[0] + t * (a[1] + t * a[2]);
     let dec = b[0] + t * (b[1] + t * b[2]);
-    let w = c[0] + d * (c[1] + d * c[2]);
+    // The terms are summed apart from W, which is large and would round each of them.
+    let libration = 0;
     // In degrees a century.
     let raRate = a[1] + 2 * t * a[2];
     let decRate = b[1] + 2 * t * b[2];
@@ -139,7 +140,7 @@ export class RotationModel {
       sinCos(phase * RADIANS_PER_DEGREE, trig, 0);
       ra += terms[i + 4] * trig[0];
       dec += terms[i + 5] * trig[1];
-      w += terms[i + 6] * trig[0];
+      libration += terms[i + 6] * trig[0];
       raRate += terms[i + 4] * trig[1] * phaseRate;
       decRate -= terms[i + 5] * trig[0] * phaseRate;
       wRate += terms[i + 6] * trig[1] * phaseRate;
@@ -147,7 +148,7 @@ export class RotationModel {
     const perCentury = RADIANS_PER_DEGREE / SECONDS_PER_CENTURY;
     out[0] = ra * RADIANS_PER_DEGREE + HALF_PI;
     out[1] = HALF_PI - dec * RADIANS_PER_DEGREE;
-    out[2] = withinOneTurn(w * RADIANS_PER_DEGREE);
+    out[2] = withinOneTurn((c[0] + d * (c[1] + d * c[2]) + libration) * RADIANS_PER_DEGREE);
     out[3] = raRate * perCentury;
     out[4] = -decRate * perCentury;
     out[5] = (c[1] + 2 * d * c[2]) * (RADIANS_PER_DEGREE / SECONDS_PER_DAY) + wRate * perCentury;
