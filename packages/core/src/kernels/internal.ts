@@ -2,3 +2,4 @@ export { checkPoolVariable } from './pool-queries';
 export { fileExists } from './sources';
 export {};
 export { loadDaf, unloadDaf } from './loaded-files';
+export { revisionOf } from './context';

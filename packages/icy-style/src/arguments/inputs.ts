@@ -111,9 +111,9 @@ export function isVectorized(value: unknown, rank: number): boolean {
   return shared.isVectorized(dereference(value), rank);
 }
 
-/** The single values of a vectorized argument, each to be read in its turn. */
-export function readList(value: unknown, name: string): ArrayLike<unknown> {
+/** The single values of a vectorized argument, each to be read in its turn. `leader` is the first such. */
+export function readList(value: unknown, name: string, leader: string): ArrayLike<unknown> {
   const list = dereference(value);
-  if (!isArray(list)) throw new ArgumentError(name, 'vectorized, as the call is', list);
+  if (!isArray(list)) throw new ArgumentError(name, `vectorized, as ${leader} is`, list);
   return list;
 }

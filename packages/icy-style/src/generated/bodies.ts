@@ -37,7 +37,7 @@ function bodc2nVectorized(
   try {
     args.checkRef(name, 'name');
     args.checkRef(found, 'found');
-    const codeList = args.readList(code, 'code');
+    const codeList = args.readList(code, 'code', 'code');
     const length = codeList.length;
     const nameList: string[] = [];
     const foundList: boolean[] = [];
@@ -80,7 +80,7 @@ function bodc2sVectorized(
   let at = -1;
   try {
     args.checkRef(name, 'name');
-    const codeList = args.readList(code, 'code');
+    const codeList = args.readList(code, 'code', 'code');
     const length = codeList.length;
     const nameList: string[] = [];
     for (at = 0; at < length; at++) {
@@ -125,7 +125,7 @@ function bodn2cVectorized(
   try {
     args.checkRef(code, 'code');
     args.checkRef(found, 'found');
-    const nameList = args.readList(name, 'name');
+    const nameList = args.readList(name, 'name', 'name');
     const length = nameList.length;
     const codeList: number[] = [];
     const foundList: boolean[] = [];
@@ -173,7 +173,7 @@ function bods2cVectorized(
   try {
     args.checkRef(code, 'code');
     args.checkRef(found, 'found');
-    const nameList = args.readList(name, 'name');
+    const nameList = args.readList(name, 'name', 'name');
     const length = nameList.length;
     const codeList: number[] = [];
     const foundList: boolean[] = [];

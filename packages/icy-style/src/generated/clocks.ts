@@ -36,7 +36,7 @@ function scs2eVectorized(
   try {
     const scArg = args.readInt(sc, 'sc');
     args.checkRef(et, 'et');
-    const sclkchList = args.readList(sclkch, 'sclkch');
+    const sclkchList = args.readList(sclkch, 'sclkch', 'sclkch');
     const length = sclkchList.length;
     const etList: number[] = [];
     for (at = 0; at < length; at++) {
@@ -83,7 +83,7 @@ function sce2sVectorized(
   try {
     const scArg = args.readInt(sc, 'sc');
     args.checkRef(sclkch, 'sclkch');
-    const etList = args.readList(et, 'et');
+    const etList = args.readList(et, 'et', 'et');
     const length = etList.length;
     const sclkchList: string[] = [];
     for (at = 0; at < length; at++) {
@@ -130,7 +130,7 @@ function sct2eVectorized(
   try {
     const scArg = args.readInt(sc, 'sc');
     args.checkRef(et, 'et');
-    const sclkdpList = args.readList(sclkdp, 'sclkdp');
+    const sclkdpList = args.readList(sclkdp, 'sclkdp', 'sclkdp');
     const length = sclkdpList.length;
     const etList: number[] = [];
     for (at = 0; at < length; at++) {
@@ -174,7 +174,7 @@ function sce2cVectorized(
   try {
     const scArg = args.readInt(sc, 'sc');
     args.checkRef(sclkdp, 'sclkdp');
-    const etList = args.readList(et, 'et');
+    const etList = args.readList(et, 'et', 'et');
     const length = etList.length;
     const sclkdpList: number[] = [];
     for (at = 0; at < length; at++) {
@@ -231,7 +231,7 @@ function scencdVectorized(
   try {
     const scArg = args.readInt(sc, 'sc');
     args.checkRef(sclkdp, 'sclkdp');
-    const sclkchList = args.readList(sclkch, 'sclkch');
+    const sclkchList = args.readList(sclkch, 'sclkch', 'sclkch');
     const length = sclkchList.length;
     const sclkdpList: number[] = [];
     for (at = 0; at < length; at++) {
@@ -278,7 +278,7 @@ function scdecdVectorized(
   try {
     const scArg = args.readInt(sc, 'sc');
     args.checkRef(sclkch, 'sclkch');
-    const sclkdpList = args.readList(sclkdp, 'sclkdp');
+    const sclkdpList = args.readList(sclkdp, 'sclkdp', 'sclkdp');
     const length = sclkdpList.length;
     const sclkchList: string[] = [];
     for (at = 0; at < length; at++) {
@@ -325,7 +325,7 @@ function sctiksVectorized(
   try {
     const scArg = args.readInt(sc, 'sc');
     args.checkRef(ticks, 'ticks');
-    const clkstrList = args.readList(clkstr, 'clkstr');
+    const clkstrList = args.readList(clkstr, 'clkstr', 'clkstr');
     const length = clkstrList.length;
     const ticksList: number[] = [];
     for (at = 0; at < length; at++) {

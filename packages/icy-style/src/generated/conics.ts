@@ -46,8 +46,8 @@ function conicsVectorized(
   let at = -1;
   try {
     args.checkRef(state, 'state');
-    const eltsList = args.readList(elts, 'elts');
-    const etList = args.readList(et, 'et');
+    const eltsList = args.readList(elts, 'elts', 'elts');
+    const etList = args.readList(et, 'et', 'elts');
     const length = internal.commonMeasure({ elts: eltsList, et: etList });
     const stateList: number[][] = [];
     for (at = 0; at < length; at++) {
@@ -124,8 +124,8 @@ function osceltVectorized(
   try {
     const muArg = args.readDouble(mu, 'mu');
     args.checkRef(elts, 'elts');
-    const stateList = args.readList(state, 'state');
-    const etList = args.readList(et, 'et');
+    const stateList = args.readList(state, 'state', 'state');
+    const etList = args.readList(et, 'et', 'state');
     const length = internal.commonMeasure({ state: stateList, et: etList });
     const eltsList: number[][] = [];
     for (at = 0; at < length; at++) {

@@ -55,7 +55,7 @@ function convrtVectorized(
     const inArg = args.readString(in_, 'in');
     const outArg = args.readString(out, 'out');
     args.checkRef(y, 'y');
-    const xList = args.readList(x, 'x');
+    const xList = args.readList(x, 'x', 'x');
     const length = xList.length;
     const yList: number[] = [];
     for (at = 0; at < length; at++) {

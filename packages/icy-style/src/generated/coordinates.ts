@@ -80,9 +80,9 @@ function cyllatVectorized(
     args.checkRef(radius, 'radius');
     args.checkRef(lon, 'lon');
     args.checkRef(lat, 'lat');
-    const rList = args.readList(r, 'r');
-    const clonList = args.readList(clon, 'clon');
-    const zList = args.readList(z, 'z');
+    const rList = args.readList(r, 'r', 'r');
+    const clonList = args.readList(clon, 'clon', 'r');
+    const zList = args.readList(z, 'z', 'r');
     const length = internal.commonMeasure({ r: rList, clon: clonList, z: zList });
     const radiusList: number[] = [];
     const lonList: number[] = [];
@@ -139,9 +139,9 @@ function cylrecVectorized(
   let at = -1;
   try {
     args.checkRef(rectan, 'rectan');
-    const rList = args.readList(r, 'r');
-    const clonList = args.readList(clon, 'clon');
-    const zList = args.readList(z, 'z');
+    const rList = args.readList(r, 'r', 'r');
+    const clonList = args.readList(clon, 'clon', 'r');
+    const zList = args.readList(z, 'z', 'r');
     const length = internal.commonMeasure({ r: rList, clon: clonList, z: zList });
     const rectanList: number[][] = [];
     for (at = 0; at < length; at++) {
@@ -201,9 +201,9 @@ function cylsphVectorized(
     args.checkRef(radius, 'radius');
     args.checkRef(colat, 'colat');
     args.checkRef(slon, 'slon');
-    const rList = args.readList(r, 'r');
-    const clonList = args.readList(clon, 'clon');
-    const zList = args.readList(z, 'z');
+    const rList = args.readList(r, 'r', 'r');
+    const clonList = args.readList(clon, 'clon', 'r');
+    const zList = args.readList(z, 'z', 'r');
     const length = internal.commonMeasure({ r: rList, clon: clonList, z: zList });
     const radiusList: number[] = [];
     const colatList: number[] = [];
@@ -286,9 +286,9 @@ function dcyldrVectorized(
   let at = -1;
   try {
     args.checkRef(jacobi, 'jacobi');
-    const xList = args.readList(x, 'x');
-    const yList = args.readList(y, 'y');
-    const zList = args.readList(z, 'z');
+    const xList = args.readList(x, 'x', 'x');
+    const yList = args.readList(y, 'y', 'x');
+    const zList = args.readList(z, 'z', 'x');
     const length = internal.commonMeasure({ x: xList, y: yList, z: zList });
     const jacobiList: number[][][] = [];
     for (at = 0; at < length; at++) {
@@ -347,9 +347,9 @@ function dgeodrVectorized(
     const reArg = args.readDouble(re, 're');
     const fArg = args.readDouble(f, 'f');
     args.checkRef(jacobi, 'jacobi');
-    const xList = args.readList(x, 'x');
-    const yList = args.readList(y, 'y');
-    const zList = args.readList(z, 'z');
+    const xList = args.readList(x, 'x', 'x');
+    const yList = args.readList(y, 'y', 'x');
+    const zList = args.readList(z, 'z', 'x');
     const length = internal.commonMeasure({ x: xList, y: yList, z: zList });
     const jacobiList: number[][][] = [];
     for (at = 0; at < length; at++) {
@@ -400,9 +400,9 @@ function dlatdrVectorized(
   let at = -1;
   try {
     args.checkRef(jacobi, 'jacobi');
-    const xList = args.readList(x, 'x');
-    const yList = args.readList(y, 'y');
-    const zList = args.readList(z, 'z');
+    const xList = args.readList(x, 'x', 'x');
+    const yList = args.readList(y, 'y', 'x');
+    const zList = args.readList(z, 'z', 'x');
     const length = internal.commonMeasure({ x: xList, y: yList, z: zList });
     const jacobiList: number[][][] = [];
     for (at = 0; at < length; at++) {
@@ -479,9 +479,9 @@ function drdcylVectorized(
   let at = -1;
   try {
     args.checkRef(jacobi, 'jacobi');
-    const rList = args.readList(r, 'r');
-    const clonList = args.readList(clon, 'clon');
-    const zList = args.readList(z, 'z');
+    const rList = args.readList(r, 'r', 'r');
+    const clonList = args.readList(clon, 'clon', 'r');
+    const zList = args.readList(z, 'z', 'r');
     const length = internal.commonMeasure({ r: rList, clon: clonList, z: zList });
     const jacobiList: number[][][] = [];
     for (at = 0; at < length; at++) {
@@ -540,9 +540,9 @@ function drdgeoVectorized(
     const reArg = args.readDouble(re, 're');
     const fArg = args.readDouble(f, 'f');
     args.checkRef(jacobi, 'jacobi');
-    const lonList = args.readList(lon, 'lon');
-    const latList = args.readList(lat, 'lat');
-    const altList = args.readList(alt, 'alt');
+    const lonList = args.readList(lon, 'lon', 'lon');
+    const latList = args.readList(lat, 'lat', 'lon');
+    const altList = args.readList(alt, 'alt', 'lon');
     const length = internal.commonMeasure({ lon: lonList, lat: latList, alt: altList });
     const jacobiList: number[][][] = [];
     for (at = 0; at < length; at++) {
@@ -593,9 +593,9 @@ function drdlatVectorized(
   let at = -1;
   try {
     args.checkRef(jacobi, 'jacobi');
-    const rList = args.readList(r, 'r');
-    const lonList = args.readList(lon, 'lon');
-    const latList = args.readList(lat, 'lat');
+    const rList = args.readList(r, 'r', 'r');
+    const lonList = args.readList(lon, 'lon', 'r');
+    const latList = args.readList(lat, 'lat', 'r');
     const length = internal.commonMeasure({ r: rList, lon: lonList, lat: latList });
     const jacobiList: number[][][] = [];
     for (at = 0; at < length; at++) {
@@ -646,9 +646,9 @@ function drdsphVectorized(
   let at = -1;
   try {
     args.checkRef(jacobi, 'jacobi');
-    const rList = args.readList(r, 'r');
-    const colatList = args.readList(colat, 'colat');
-    const slonList = args.readList(slon, 'slon');
+    const rList = args.readList(r, 'r', 'r');
+    const colatList = args.readList(colat, 'colat', 'r');
+    const slonList = args.readList(slon, 'slon', 'r');
     const length = internal.commonMeasure({ r: rList, colat: colatList, slon: slonList });
     const jacobiList: number[][][] = [];
     for (at = 0; at < length; at++) {
@@ -699,9 +699,9 @@ function dsphdrVectorized(
   let at = -1;
   try {
     args.checkRef(jacobi, 'jacobi');
-    const xList = args.readList(x, 'x');
-    const yList = args.readList(y, 'y');
-    const zList = args.readList(z, 'z');
+    const xList = args.readList(x, 'x', 'x');
+    const yList = args.readList(y, 'y', 'x');
+    const zList = args.readList(z, 'z', 'x');
     const length = internal.commonMeasure({ x: xList, y: yList, z: zList });
     const jacobiList: number[][][] = [];
     for (at = 0; at < length; at++) {
@@ -760,9 +760,9 @@ function georecVectorized(
     const reArg = args.readDouble(re, 're');
     const fArg = args.readDouble(f, 'f');
     args.checkRef(rectan, 'rectan');
-    const lonList = args.readList(lon, 'lon');
-    const latList = args.readList(lat, 'lat');
-    const altList = args.readList(alt, 'alt');
+    const lonList = args.readList(lon, 'lon', 'lon');
+    const latList = args.readList(lat, 'lat', 'lon');
+    const altList = args.readList(alt, 'alt', 'lon');
     const length = internal.commonMeasure({ lon: lonList, lat: latList, alt: altList });
     const rectanList: number[][] = [];
     for (at = 0; at < length; at++) {
@@ -822,9 +822,9 @@ function latcylVectorized(
     args.checkRef(r, 'r');
     args.checkRef(clon, 'clon');
     args.checkRef(z, 'z');
-    const radiusList = args.readList(radius, 'radius');
-    const lonList = args.readList(lon, 'lon');
-    const latList = args.readList(lat, 'lat');
+    const radiusList = args.readList(radius, 'radius', 'radius');
+    const lonList = args.readList(lon, 'lon', 'radius');
+    const latList = args.readList(lat, 'lat', 'radius');
     const length = internal.commonMeasure({ radius: radiusList, lon: lonList, lat: latList });
     const rList: number[] = [];
     const clonList: number[] = [];
@@ -881,9 +881,9 @@ function latrecVectorized(
   let at = -1;
   try {
     args.checkRef(rectan, 'rectan');
-    const radiusList = args.readList(radius, 'radius');
-    const lonList = args.readList(lon, 'lon');
-    const latList = args.readList(lat, 'lat');
+    const radiusList = args.readList(radius, 'radius', 'radius');
+    const lonList = args.readList(lon, 'lon', 'radius');
+    const latList = args.readList(lat, 'lat', 'radius');
     const length = internal.commonMeasure({ radius: radiusList, lon: lonList, lat: latList });
     const rectanList: number[][] = [];
     for (at = 0; at < length; at++) {
@@ -943,9 +943,9 @@ function latsphVectorized(
     args.checkRef(rho, 'rho');
     args.checkRef(colat, 'colat');
     args.checkRef(slon, 'slon');
-    const radiusList = args.readList(radius, 'radius');
-    const lonList = args.readList(lon, 'lon');
-    const latList = args.readList(lat, 'lat');
+    const radiusList = args.readList(radius, 'radius', 'radius');
+    const lonList = args.readList(lon, 'lon', 'radius');
+    const latList = args.readList(lat, 'lat', 'radius');
     const length = internal.commonMeasure({ radius: radiusList, lon: lonList, lat: latList });
     const rhoList: number[] = [];
     const colatList: number[] = [];
@@ -1002,9 +1002,9 @@ function radrecVectorized(
   let at = -1;
   try {
     args.checkRef(rectan, 'rectan');
-    const rangeList = args.readList(range, 'range');
-    const raList = args.readList(ra, 'ra');
-    const decList = args.readList(dec, 'dec');
+    const rangeList = args.readList(range, 'range', 'range');
+    const raList = args.readList(ra, 'ra', 'range');
+    const decList = args.readList(dec, 'dec', 'range');
     const length = internal.commonMeasure({ range: rangeList, ra: raList, dec: decList });
     const rectanList: number[][] = [];
     for (at = 0; at < length; at++) {
@@ -1084,7 +1084,7 @@ function reccylVectorized(
     args.checkRef(r, 'r');
     args.checkRef(clon, 'clon');
     args.checkRef(z, 'z');
-    const rectanList = args.readList(rectan, 'rectan');
+    const rectanList = args.readList(rectan, 'rectan', 'rectan');
     const length = rectanList.length;
     const rList: number[] = [];
     const clonList: number[] = [];
@@ -1148,7 +1148,7 @@ function recgeoVectorized(
     args.checkRef(lon, 'lon');
     args.checkRef(lat, 'lat');
     args.checkRef(alt, 'alt');
-    const rectanList = args.readList(rectan, 'rectan');
+    const rectanList = args.readList(rectan, 'rectan', 'rectan');
     const length = rectanList.length;
     const lonList: number[] = [];
     const latList: number[] = [];
@@ -1204,7 +1204,7 @@ function reclatVectorized(
     args.checkRef(radius, 'radius');
     args.checkRef(lon, 'lon');
     args.checkRef(lat, 'lat');
-    const rectanList = args.readList(rectan, 'rectan');
+    const rectanList = args.readList(rectan, 'rectan', 'rectan');
     const length = rectanList.length;
     const radiusList: number[] = [];
     const lonList: number[] = [];
@@ -1260,7 +1260,7 @@ function recradVectorized(
     args.checkRef(range, 'range');
     args.checkRef(ra, 'ra');
     args.checkRef(dec, 'dec');
-    const rectanList = args.readList(rectan, 'rectan');
+    const rectanList = args.readList(rectan, 'rectan', 'rectan');
     const length = rectanList.length;
     const rangeList: number[] = [];
     const raList: number[] = [];
@@ -1316,7 +1316,7 @@ function recsphVectorized(
     args.checkRef(r, 'r');
     args.checkRef(colat, 'colat');
     args.checkRef(slon, 'slon');
-    const rectanList = args.readList(rectan, 'rectan');
+    const rectanList = args.readList(rectan, 'rectan', 'rectan');
     const length = rectanList.length;
     const rList: number[] = [];
     const colatList: number[] = [];
@@ -1380,9 +1380,9 @@ function sphcylVectorized(
     args.checkRef(r, 'r');
     args.checkRef(clon, 'clon');
     args.checkRef(z, 'z');
-    const radiusList = args.readList(radius, 'radius');
-    const colatList = args.readList(colat, 'colat');
-    const slonList = args.readList(slon, 'slon');
+    const radiusList = args.readList(radius, 'radius', 'radius');
+    const colatList = args.readList(colat, 'colat', 'radius');
+    const slonList = args.readList(slon, 'slon', 'radius');
     const length = internal.commonMeasure({ radius: radiusList, colat: colatList, slon: slonList });
     const rList: number[] = [];
     const clonList: number[] = [];
@@ -1448,9 +1448,9 @@ function sphlatVectorized(
     args.checkRef(radius, 'radius');
     args.checkRef(lon, 'lon');
     args.checkRef(lat, 'lat');
-    const rList = args.readList(r, 'r');
-    const colatList = args.readList(colat, 'colat');
-    const slonList = args.readList(slon, 'slon');
+    const rList = args.readList(r, 'r', 'r');
+    const colatList = args.readList(colat, 'colat', 'r');
+    const slonList = args.readList(slon, 'slon', 'r');
     const length = internal.commonMeasure({ r: rList, colat: colatList, slon: slonList });
     const radiusList: number[] = [];
     const lonList: number[] = [];
@@ -1507,9 +1507,9 @@ function sphrecVectorized(
   let at = -1;
   try {
     args.checkRef(rectan, 'rectan');
-    const rList = args.readList(r, 'r');
-    const colatList = args.readList(colat, 'colat');
-    const slonList = args.readList(slon, 'slon');
+    const rList = args.readList(r, 'r', 'r');
+    const colatList = args.readList(colat, 'colat', 'r');
+    const slonList = args.readList(slon, 'slon', 'r');
     const length = internal.commonMeasure({ r: rList, colat: colatList, slon: slonList });
     const rectanList: number[][] = [];
     for (at = 0; at < length; at++) {

@@ -66,7 +66,7 @@ function spkezrVectorized(
     const obsArg = args.readString(obs, 'obs');
     args.checkRef(starg, 'starg');
     args.checkRef(lt, 'lt');
-    const etList = args.readList(et, 'et');
+    const etList = args.readList(et, 'et', 'et');
     const length = etList.length;
     const stargList: number[][] = [];
     const ltList: number[] = [];
@@ -139,7 +139,7 @@ function spkposVectorized(
     const obsArg = args.readString(obs, 'obs');
     args.checkRef(ptarg, 'ptarg');
     args.checkRef(lt, 'lt');
-    const etList = args.readList(et, 'et');
+    const etList = args.readList(et, 'et', 'et');
     const length = etList.length;
     const ptargList: number[][] = [];
     const ltList: number[] = [];
@@ -337,7 +337,7 @@ function ltimeVectorized(
     const targArg = args.readInt(targ, 'targ');
     args.checkRef(ettarg, 'ettarg');
     args.checkRef(elapsd, 'elapsd');
-    const etobsList = args.readList(etobs, 'etobs');
+    const etobsList = args.readList(etobs, 'etobs', 'etobs');
     const length = etobsList.length;
     const ettargList: number[] = [];
     const elapsdList: number[] = [];
@@ -685,7 +685,7 @@ function spkobjVectorized(
   let at = -1;
   try {
     const idsArg = args.readCell(ids, 'ids', 'int');
-    const spkfnmList = args.readList(spkfnm, 'spkfnm');
+    const spkfnmList = args.readList(spkfnm, 'spkfnm', 'spkfnm');
     const length = spkfnmList.length;
     for (at = 0; at < length; at++) {
       const spkfnmArg = args.readString(spkfnmList[at], 'spkfnm');
@@ -728,7 +728,7 @@ function spkcovVectorized(
   try {
     const idcodeArg = args.readInt(idcode, 'idcode');
     const coverArg = args.readCell(cover, 'cover', 'double');
-    const spkfnmList = args.readList(spkfnm, 'spkfnm');
+    const spkfnmList = args.readList(spkfnm, 'spkfnm', 'spkfnm');
     const length = spkfnmList.length;
     for (at = 0; at < length; at++) {
       const spkfnmArg = args.readString(spkfnmList[at], 'spkfnm');

@@ -73,7 +73,7 @@ function pxformVectorized(
     const fromArg = args.readString(from, 'from');
     const toArg = args.readString(to, 'to');
     args.checkRef(rotate, 'rotate');
-    const etList = args.readList(et, 'et');
+    const etList = args.readList(et, 'et', 'et');
     const length = etList.length;
     const rotateList: number[][][] = [];
     const prepared = core.frameQuery(core.currentContext(), fromArg, toArg);
@@ -124,7 +124,7 @@ function sxformVectorized(
     const fromArg = args.readString(from, 'from');
     const toArg = args.readString(to, 'to');
     args.checkRef(xform, 'xform');
-    const etList = args.readList(et, 'et');
+    const etList = args.readList(et, 'et', 'et');
     const length = etList.length;
     const xformList: number[][][] = [];
     const prepared = core.frameQuery(core.currentContext(), fromArg, toArg);
@@ -178,8 +178,8 @@ function pxfrm2Vectorized(
     const fromArg = args.readString(from, 'from');
     const toArg = args.readString(to, 'to');
     args.checkRef(rotate, 'rotate');
-    const etfromList = args.readList(etfrom, 'etfrom');
-    const ettoList = args.readList(etto, 'etto');
+    const etfromList = args.readList(etfrom, 'etfrom', 'etfrom');
+    const ettoList = args.readList(etto, 'etto', 'etfrom');
     const length = internal.commonMeasure({ etfrom: etfromList, etto: ettoList });
     const rotateList: number[][][] = [];
     for (at = 0; at < length; at++) {
@@ -319,7 +319,7 @@ function pckfrmVectorized(
   let at = -1;
   try {
     const idsArg = args.readCell(ids, 'ids', 'int');
-    const pckfnmList = args.readList(pckfnm, 'pckfnm');
+    const pckfnmList = args.readList(pckfnm, 'pckfnm', 'pckfnm');
     const length = pckfnmList.length;
     for (at = 0; at < length; at++) {
       const pckfnmArg = args.readString(pckfnmList[at], 'pckfnm');
@@ -362,7 +362,7 @@ function pckcovVectorized(
   try {
     const idcodeArg = args.readInt(idcode, 'idcode');
     const coverArg = args.readCell(cover, 'cover', 'double');
-    const pckfnmList = args.readList(pckfnm, 'pckfnm');
+    const pckfnmList = args.readList(pckfnm, 'pckfnm', 'pckfnm');
     const length = pckfnmList.length;
     for (at = 0; at < length; at++) {
       const pckfnmArg = args.readString(pckfnmList[at], 'pckfnm');
@@ -400,7 +400,7 @@ function namfrmVectorized(
   let at = -1;
   try {
     args.checkRef(frcode, 'frcode');
-    const frnameList = args.readList(frname, 'frname');
+    const frnameList = args.readList(frname, 'frname', 'frname');
     const length = frnameList.length;
     const frcodeList: number[] = [];
     for (at = 0; at < length; at++) {
@@ -440,7 +440,7 @@ function frmnamVectorized(
   let at = -1;
   try {
     args.checkRef(frname, 'frname');
-    const frcodeList = args.readList(frcode, 'frcode');
+    const frcodeList = args.readList(frcode, 'frcode', 'frcode');
     const length = frcodeList.length;
     const frnameList: string[] = [];
     for (at = 0; at < length; at++) {
@@ -495,7 +495,7 @@ function frinfoVectorized(
     args.checkRef(frclss, 'frclss');
     args.checkRef(clssid, 'clssid');
     args.checkRef(found, 'found');
-    const frcodeList = args.readList(frcode, 'frcode');
+    const frcodeList = args.readList(frcode, 'frcode', 'frcode');
     const length = frcodeList.length;
     const centList: number[] = [];
     const frclssList: number[] = [];
@@ -554,7 +554,7 @@ function cidfrmVectorized(
     args.checkRef(frcode, 'frcode');
     args.checkRef(frname, 'frname');
     args.checkRef(found, 'found');
-    const centList = args.readList(cent, 'cent');
+    const centList = args.readList(cent, 'cent', 'cent');
     const length = centList.length;
     const frcodeList: number[] = [];
     const frnameList: string[] = [];
@@ -610,7 +610,7 @@ function cnmfrmVectorized(
     args.checkRef(frcode, 'frcode');
     args.checkRef(frname, 'frname');
     args.checkRef(found, 'found');
-    const cnameList = args.readList(cname, 'cname');
+    const cnameList = args.readList(cname, 'cname', 'cname');
     const length = cnameList.length;
     const frcodeList: number[] = [];
     const frnameList: string[] = [];

@@ -23,7 +23,7 @@ export function cspice_furnsh(file: Input<string | readonly string[]>): void {
 function furnshVectorized(file: Input<string | readonly string[]>): void {
   let at = -1;
   try {
-    const fileList = args.readList(file, 'file');
+    const fileList = args.readList(file, 'file', 'file');
     const length = fileList.length;
     for (at = 0; at < length; at++) {
       const fileArg = args.readString(fileList[at], 'file');
@@ -51,7 +51,7 @@ export function cspice_unload(file: Input<string | readonly string[]>): void {
 function unloadVectorized(file: Input<string | readonly string[]>): void {
   let at = -1;
   try {
-    const fileList = args.readList(file, 'file');
+    const fileList = args.readList(file, 'file', 'file');
     const length = fileList.length;
     for (at = 0; at < length; at++) {
       const fileArg = args.readString(fileList[at], 'file');
@@ -337,7 +337,7 @@ function dtpoolVectorized(
     args.checkRef(found, 'found');
     args.checkRef(n, 'n');
     args.checkRef(type, 'type');
-    const nameList = args.readList(name, 'name');
+    const nameList = args.readList(name, 'name', 'name');
     const length = nameList.length;
     const foundList: boolean[] = [];
     const nList: number[] = [];
@@ -510,7 +510,7 @@ export function cspice_dvpool(name: Input<string | readonly string[]>): void {
 function dvpoolVectorized(name: Input<string | readonly string[]>): void {
   let at = -1;
   try {
-    const nameList = args.readList(name, 'name');
+    const nameList = args.readList(name, 'name', 'name');
     const length = nameList.length;
     for (at = 0; at < length; at++) {
       const nameArg = args.readString(nameList[at], 'name');

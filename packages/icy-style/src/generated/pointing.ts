@@ -71,7 +71,7 @@ function ckgpVectorized(
     args.checkRef(cmat, 'cmat');
     args.checkRef(clkout, 'clkout');
     args.checkRef(found, 'found');
-    const sclkdpList = args.readList(sclkdp, 'sclkdp');
+    const sclkdpList = args.readList(sclkdp, 'sclkdp', 'sclkdp');
     const length = sclkdpList.length;
     const cmatList: number[][][] = [];
     const clkoutList: number[] = [];
@@ -171,7 +171,7 @@ function ckgpavVectorized(
     args.checkRef(av, 'av');
     args.checkRef(clkout, 'clkout');
     args.checkRef(found, 'found');
-    const sclkdpList = args.readList(sclkdp, 'sclkdp');
+    const sclkdpList = args.readList(sclkdp, 'sclkdp', 'sclkdp');
     const length = sclkdpList.length;
     const cmatList: number[][][] = [];
     const avList: number[][] = [];
@@ -302,7 +302,7 @@ function ckobjVectorized(ckfnm: Input<string | readonly string[]>, ids: Input<Ce
   let at = -1;
   try {
     const idsArg = args.readCell(ids, 'ids', 'int');
-    const ckfnmList = args.readList(ckfnm, 'ckfnm');
+    const ckfnmList = args.readList(ckfnm, 'ckfnm', 'ckfnm');
     const length = ckfnmList.length;
     for (at = 0; at < length; at++) {
       const ckfnmArg = args.readString(ckfnmList[at], 'ckfnm');
@@ -373,7 +373,7 @@ function ckcovVectorized(
     const tolArg = args.readDouble(tol, 'tol');
     const timsysArg = args.readString(timsys, 'timsys');
     const coverArg = args.readCell(cover, 'cover', 'double');
-    const ckfnmList = args.readList(ckfnm, 'ckfnm');
+    const ckfnmList = args.readList(ckfnm, 'ckfnm', 'ckfnm');
     const length = ckfnmList.length;
     for (at = 0; at < length; at++) {
       const ckfnmArg = args.readString(ckfnmList[at], 'ckfnm');

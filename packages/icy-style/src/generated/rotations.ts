@@ -83,9 +83,9 @@ function eul2mVectorized(
     const axis2Arg = args.readInt(axis2, 'axis2');
     const axis1Arg = args.readInt(axis1, 'axis1');
     args.checkRef(r, 'r');
-    const angle3List = args.readList(angle3, 'angle3');
-    const angle2List = args.readList(angle2, 'angle2');
-    const angle1List = args.readList(angle1, 'angle1');
+    const angle3List = args.readList(angle3, 'angle3', 'angle3');
+    const angle2List = args.readList(angle2, 'angle2', 'angle3');
+    const angle1List = args.readList(angle1, 'angle1', 'angle3');
     const length = internal.commonMeasure({
       angle3: angle3List,
       angle2: angle2List,
@@ -144,7 +144,7 @@ function eul2xfVectorized(
     const axisbArg = args.readInt(axisb, 'axisb');
     const axiscArg = args.readInt(axisc, 'axisc');
     args.checkRef(xform, 'xform');
-    const eulangList = args.readList(eulang, 'eulang');
+    const eulangList = args.readList(eulang, 'eulang', 'eulang');
     const length = eulangList.length;
     const xformList: number[][][] = [];
     for (at = 0; at < length; at++) {
@@ -238,7 +238,7 @@ function m2eulVectorized(
     args.checkRef(angle3, 'angle3');
     args.checkRef(angle2, 'angle2');
     args.checkRef(angle1, 'angle1');
-    const rList = args.readList(r, 'r');
+    const rList = args.readList(r, 'r', 'r');
     const length = rList.length;
     const angle3List: number[] = [];
     const angle2List: number[] = [];
@@ -279,7 +279,7 @@ function m2qVectorized(r: Input<Rows | ArrayLike<Rows>>, q: Ref<number[] | numbe
   let at = -1;
   try {
     args.checkRef(q, 'q');
-    const rList = args.readList(r, 'r');
+    const rList = args.readList(r, 'r', 'r');
     const length = rList.length;
     const qList: number[][] = [];
     for (at = 0; at < length; at++) {
@@ -320,7 +320,7 @@ function q2mVectorized(
   let at = -1;
   try {
     args.checkRef(r, 'r');
-    const qList = args.readList(q, 'q');
+    const qList = args.readList(q, 'q', 'q');
     const length = qList.length;
     const rList: number[][][] = [];
     for (at = 0; at < length; at++) {
@@ -401,8 +401,8 @@ function rav2xfVectorized(
   let at = -1;
   try {
     args.checkRef(xform, 'xform');
-    const rotList = args.readList(rot, 'rot');
-    const avList = args.readList(av, 'av');
+    const rotList = args.readList(rot, 'rot', 'rot');
+    const avList = args.readList(av, 'av', 'rot');
     const length = internal.commonMeasure({ rot: rotList, av: avList });
     const xformList: number[][][] = [];
     for (at = 0; at < length; at++) {
@@ -466,7 +466,7 @@ function rotateVectorized(
   try {
     const iaxisArg = args.readInt(iaxis, 'iaxis');
     args.checkRef(mout, 'mout');
-    const angleList = args.readList(angle, 'angle');
+    const angleList = args.readList(angle, 'angle', 'angle');
     const length = angleList.length;
     const moutList: number[][][] = [];
     for (at = 0; at < length; at++) {
@@ -623,7 +623,7 @@ function xf2eulVectorized(
     const axiscArg = args.readInt(axisc, 'axisc');
     args.checkRef(eulang, 'eulang');
     args.checkRef(unique, 'unique');
-    const xformList = args.readList(xform, 'xform');
+    const xformList = args.readList(xform, 'xform', 'xform');
     const length = xformList.length;
     const eulangList: number[][] = [];
     const uniqueList: boolean[] = [];
@@ -673,7 +673,7 @@ function xf2ravVectorized(
   try {
     args.checkRef(rot, 'rot');
     args.checkRef(av, 'av');
-    const xformList = args.readList(xform, 'xform');
+    const xformList = args.readList(xform, 'xform', 'xform');
     const length = xformList.length;
     const rotList: number[][][] = [];
     const avList: number[][] = [];

@@ -49,7 +49,7 @@ function appnddVectorized(
   let at = -1;
   try {
     const cellArg = args.readCell(cell, 'cell', 'double');
-    const itemList = args.readList(item, 'item');
+    const itemList = args.readList(item, 'item', 'item');
     const length = itemList.length;
     for (at = 0; at < length; at++) {
       const itemArg = args.readDouble(itemList[at], 'item');
@@ -88,7 +88,7 @@ function appndiVectorized(
   let at = -1;
   try {
     const cellArg = args.readCell(cell, 'cell', 'int');
-    const itemList = args.readList(item, 'item');
+    const itemList = args.readList(item, 'item', 'item');
     const length = itemList.length;
     for (at = 0; at < length; at++) {
       const itemArg = args.readInt(itemList[at], 'item');
@@ -292,7 +292,7 @@ function insrtdVectorized(item: Input<number | ArrayLike<number>>, a: Input<Cell
   let at = -1;
   try {
     const aArg = args.readCell(a, 'a', 'double');
-    const itemList = args.readList(item, 'item');
+    const itemList = args.readList(item, 'item', 'item');
     const length = itemList.length;
     for (at = 0; at < length; at++) {
       const itemArg = args.readDouble(itemList[at], 'item');
@@ -328,7 +328,7 @@ function insrtiVectorized(item: Input<number | ArrayLike<number>>, a: Input<Cell
   let at = -1;
   try {
     const aArg = args.readCell(a, 'a', 'int');
-    const itemList = args.readList(item, 'item');
+    const itemList = args.readList(item, 'item', 'item');
     const length = itemList.length;
     for (at = 0; at < length; at++) {
       const itemArg = args.readInt(itemList[at], 'item');
@@ -451,7 +451,7 @@ function removdVectorized(item: Input<number | ArrayLike<number>>, a: Input<Cell
   let at = -1;
   try {
     const aArg = args.readCell(a, 'a', 'double');
-    const itemList = args.readList(item, 'item');
+    const itemList = args.readList(item, 'item', 'item');
     const length = itemList.length;
     for (at = 0; at < length; at++) {
       const itemArg = args.readDouble(itemList[at], 'item');
@@ -487,7 +487,7 @@ function removiVectorized(item: Input<number | ArrayLike<number>>, a: Input<Cell
   let at = -1;
   try {
     const aArg = args.readCell(a, 'a', 'int');
-    const itemList = args.readList(item, 'item');
+    const itemList = args.readList(item, 'item', 'item');
     const length = itemList.length;
     for (at = 0; at < length; at++) {
       const itemArg = args.readInt(itemList[at], 'item');

@@ -308,7 +308,7 @@ function nearptVectorized(
     const cArg = args.readDouble(c, 'c');
     args.checkRef(npoint, 'npoint');
     args.checkRef(alt, 'alt');
-    const positnList = args.readList(positn, 'positn');
+    const positnList = args.readList(positn, 'positn', 'positn');
     const length = positnList.length;
     const npointList: number[][] = [];
     const altList: number[] = [];
@@ -755,7 +755,7 @@ function surfnmVectorized(
     const bArg = args.readDouble(b, 'b');
     const cArg = args.readDouble(c, 'c');
     args.checkRef(normal, 'normal');
-    const pointList = args.readList(point, 'point');
+    const pointList = args.readList(point, 'point', 'point');
     const length = pointList.length;
     const normalList: number[][] = [];
     for (at = 0; at < length; at++) {

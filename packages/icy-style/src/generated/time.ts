@@ -32,7 +32,7 @@ function str2etVectorized(
   let at = -1;
   try {
     args.checkRef(et, 'et');
-    const timstrList = args.readList(timstr, 'timstr');
+    const timstrList = args.readList(timstr, 'timstr', 'timstr');
     const length = timstrList.length;
     const etList: number[] = [];
     for (at = 0; at < length; at++) {
@@ -111,7 +111,7 @@ function timoutVectorized(
     const picturArg = args.readString(pictur, 'pictur');
     const outlenArg = args.readInt(outlen, 'outlen');
     args.checkRef(output, 'output');
-    const etList = args.readList(et, 'et');
+    const etList = args.readList(et, 'et', 'et');
     const length = etList.length;
     const outputList: string[] = [];
     for (at = 0; at < length; at++) {
@@ -185,7 +185,7 @@ function et2utcVectorized(
     const formatArg = args.readString(format, 'format');
     const precArg = args.readInt(prec, 'prec');
     args.checkRef(utcstr, 'utcstr');
-    const etList = args.readList(et, 'et');
+    const etList = args.readList(et, 'et', 'et');
     const length = etList.length;
     const utcstrList: string[] = [];
     for (at = 0; at < length; at++) {
@@ -225,7 +225,7 @@ function etcalVectorized(
   let at = -1;
   try {
     args.checkRef(calstr, 'calstr');
-    const etList = args.readList(et, 'et');
+    const etList = args.readList(et, 'et', 'et');
     const length = etList.length;
     const calstrList: string[] = [];
     for (at = 0; at < length; at++) {
@@ -269,7 +269,7 @@ function deltetVectorized(
   try {
     const eptypeArg = args.readString(eptype, 'eptype');
     args.checkRef(delta, 'delta');
-    const epochList = args.readList(epoch, 'epoch');
+    const epochList = args.readList(epoch, 'epoch', 'epoch');
     const length = epochList.length;
     const deltaList: number[] = [];
     for (at = 0; at < length; at++) {
@@ -322,7 +322,7 @@ function unitimVectorized(
   try {
     const insysArg = args.readString(insys, 'insys');
     const outsysArg = args.readString(outsys, 'outsys');
-    const epochList = args.readList(epoch, 'epoch');
+    const epochList = args.readList(epoch, 'epoch', 'epoch');
     const length = epochList.length;
     const unitimList: number[] = [];
     for (at = 0; at < length; at++) {

@@ -45,8 +45,8 @@ function ducrssVectorized(
   let at = -1;
   try {
     args.checkRef(sout, 'sout');
-    const s1List = args.readList(s1, 's1');
-    const s2List = args.readList(s2, 's2');
+    const s1List = args.readList(s1, 's1', 's1');
+    const s2List = args.readList(s2, 's2', 's1');
     const length = internal.commonMeasure({ s1: s1List, s2: s2List });
     const soutList: number[][] = [];
     for (at = 0; at < length; at++) {
@@ -92,8 +92,8 @@ function dvcrssVectorized(
   let at = -1;
   try {
     args.checkRef(sout, 'sout');
-    const s1List = args.readList(s1, 's1');
-    const s2List = args.readList(s2, 's2');
+    const s1List = args.readList(s1, 's1', 's1');
+    const s2List = args.readList(s2, 's2', 's1');
     const length = internal.commonMeasure({ s1: s1List, s2: s2List });
     const soutList: number[][] = [];
     for (at = 0; at < length; at++) {
@@ -135,8 +135,8 @@ function dvdotVectorized(
 ): number | number[] {
   let at = -1;
   try {
-    const s1List = args.readList(s1, 's1');
-    const s2List = args.readList(s2, 's2');
+    const s1List = args.readList(s1, 's1', 's1');
+    const s2List = args.readList(s2, 's2', 's1');
     const length = internal.commonMeasure({ s1: s1List, s2: s2List });
     const dvdotList: number[] = [];
     for (at = 0; at < length; at++) {
@@ -178,7 +178,7 @@ function dvhatVectorized(
   let at = -1;
   try {
     args.checkRef(sout, 'sout');
-    const s1List = args.readList(s1, 's1');
+    const s1List = args.readList(s1, 's1', 's1');
     const length = s1List.length;
     const soutList: number[][] = [];
     for (at = 0; at < length; at++) {
@@ -211,7 +211,7 @@ export function cspice_dvnorm(state: Input<Vector | ArrayLike<Vector>>): number 
 function dvnormVectorized(state: Input<Vector | ArrayLike<Vector>>): number | number[] {
   let at = -1;
   try {
-    const stateList = args.readList(state, 'state');
+    const stateList = args.readList(state, 'state', 'state');
     const length = stateList.length;
     const dvnormList: number[] = [];
     for (at = 0; at < length; at++) {
@@ -252,8 +252,8 @@ function dvsepVectorized(
 ): number | number[] {
   let at = -1;
   try {
-    const s1List = args.readList(s1, 's1');
-    const s2List = args.readList(s2, 's2');
+    const s1List = args.readList(s1, 's1', 's1');
+    const s2List = args.readList(s2, 's2', 's1');
     const length = internal.commonMeasure({ s1: s1List, s2: s2List });
     const dvsepList: number[] = [];
     for (at = 0; at < length; at++) {
@@ -339,7 +339,7 @@ function unormVectorized(
   try {
     args.checkRef(vout, 'vout');
     args.checkRef(vmag, 'vmag');
-    const v1List = args.readList(v1, 'v1');
+    const v1List = args.readList(v1, 'v1', 'v1');
     const length = v1List.length;
     const voutList: number[][] = [];
     const vmagList: number[] = [];
@@ -419,8 +419,8 @@ function vdistVectorized(
 ): number | number[] {
   let at = -1;
   try {
-    const v1List = args.readList(v1, 'v1');
-    const v2List = args.readList(v2, 'v2');
+    const v1List = args.readList(v1, 'v1', 'v1');
+    const v2List = args.readList(v2, 'v2', 'v1');
     const length = internal.commonMeasure({ v1: v1List, v2: v2List });
     const vdistList: number[] = [];
     for (at = 0; at < length; at++) {
@@ -493,7 +493,7 @@ function vhatVectorized(
   let at = -1;
   try {
     args.checkRef(vout, 'vout');
-    const v1List = args.readList(v1, 'v1');
+    const v1List = args.readList(v1, 'v1', 'v1');
     const length = v1List.length;
     const voutList: number[][] = [];
     for (at = 0; at < length; at++) {
@@ -599,7 +599,7 @@ export function cspice_vnorm(v1: Input<Vector | ArrayLike<Vector>>): number | nu
 function vnormVectorized(v1: Input<Vector | ArrayLike<Vector>>): number | number[] {
   let at = -1;
   try {
-    const v1List = args.readList(v1, 'v1');
+    const v1List = args.readList(v1, 'v1', 'v1');
     const length = v1List.length;
     const vnormList: number[] = [];
     for (at = 0; at < length; at++) {
@@ -666,8 +666,8 @@ function vperpVectorized(
   let at = -1;
   try {
     args.checkRef(p, 'p');
-    const aList = args.readList(a, 'a');
-    const bList = args.readList(b, 'b');
+    const aList = args.readList(a, 'a', 'a');
+    const bList = args.readList(b, 'b', 'a');
     const length = internal.commonMeasure({ a: aList, b: bList });
     const pList: number[][] = [];
     for (at = 0; at < length; at++) {
@@ -713,8 +713,8 @@ function vprojVectorized(
   let at = -1;
   try {
     args.checkRef(p, 'p');
-    const aList = args.readList(a, 'a');
-    const bList = args.readList(b, 'b');
+    const aList = args.readList(a, 'a', 'a');
+    const bList = args.readList(b, 'b', 'a');
     const length = internal.commonMeasure({ a: aList, b: bList });
     const pList: number[][] = [];
     for (at = 0; at < length; at++) {
@@ -812,8 +812,8 @@ function vsepVectorized(
 ): number | number[] {
   let at = -1;
   try {
-    const v1List = args.readList(v1, 'v1');
-    const v2List = args.readList(v2, 'v2');
+    const v1List = args.readList(v1, 'v1', 'v1');
+    const v2List = args.readList(v2, 'v2', 'v1');
     const length = internal.commonMeasure({ v1: v1List, v2: v2List });
     const vsepList: number[] = [];
     for (at = 0; at < length; at++) {

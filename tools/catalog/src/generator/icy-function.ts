@@ -94,7 +94,7 @@ function loopBody(bindings: Bindings): string {
     ...checkVariables(form),
     ...varying.map((p) => {
       const name = bindings.argumentName(p);
-      return `const ${listOf(p)} = args.readList(${name}, '${name}');`;
+      return `const ${listOf(p)} = args.readList(${name}, '${name}', '${form.vectorized[0]}');`;
     }),
     measure(bindings, listOf),
     ...results.map((p) => `const ${listOf(p)}: ${plainType(p.type)}[] = [];`),
