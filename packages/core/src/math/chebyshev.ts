@@ -46,15 +46,18 @@ export function chebyshevDerivatives(
   for (let i = 0; i < 2 * order + 2; i++) terms[i] = 0;
   for (let k = degree; k > 0; k--) {
     for (let i = order; i >= 0; i--) {
-      const source = i === 0 ? coefficients[k] : 2 * i * terms[2 * i - 2];
-      const next = source + (2 * s * terms[2 * i] - terms[2 * i + 1]);
+      const twice = 2 * s * terms[2 * i];
+      const next =
+        i === 0
+          ? coefficients[k] + (twice - terms[1])
+          : 2 * i * terms[2 * i - 2] + twice - terms[2 * i + 1];
       terms[2 * i + 1] = terms[2 * i];
       terms[2 * i] = next;
     }
   }
-  for (let i = 0, scale = 1; i <= order; i++, scale *= radius) {
-    const source = i === 0 ? coefficients[0] : i * terms[2 * i - 2];
-    out[i] = (source + (s * terms[2 * i] - terms[2 * i + 1])) / scale;
+  out[0] = coefficients[0] + (s * terms[0] - terms[1]);
+  for (let i = 1, scale = radius; i <= order; i++, scale *= radius) {
+    out[i] = (i * terms[2 * i - 2] + s * terms[2 * i] - terms[2 * i + 1]) / scale;
   }
   return out;
 }

@@ -65,7 +65,12 @@ export function sphericalToRectangularJacobian(
 }
 
 /** The derivative of `(x, y, z)` by `(r, lon, z)`, which is the same at any `z`. SPICE: `drdcyl`. */
-export function cylindricalToRectangularJacobian(r: number, lon: number, out: Matrix): Matrix {
+export function cylindricalToRectangularJacobian(
+  r: number,
+  lon: number,
+  _z: number,
+  out: Matrix,
+): Matrix {
   const cos = Math.cos(lon);
   const sin = Math.sin(lon);
   return setMatrix(cos, -sin * r, 0, sin, cos * r, 0, 0, 0, 1, out);
@@ -123,7 +128,7 @@ export function rectangularToCylindricalJacobian(
   out: Matrix,
 ): Matrix {
   const at = rectangularToCylindrical(pointOffAxis(x, y, z, scratch), scratch);
-  return invertOrthogonal(cylindricalToRectangularJacobian(at[0], at[1], out), out);
+  return invertOrthogonal(cylindricalToRectangularJacobian(at[0], at[1], z, out), out);
 }
 
 /** The derivative of `(range, az, el)` by `(x, y, z)`. SPICE: `dazldr`. */

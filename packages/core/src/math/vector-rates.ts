@@ -1,10 +1,11 @@
 // A state is a 3-vector followed by its derivative. These carry the derivative through an operation.
 
 import { SpiceError } from '../errors/spice-error';
-import { copyVectorN } from './general-vectors';
-import { largestOf } from './magnitude';
+import { MAX_DOUBLE } from './constants';
+import { scaleVectorN } from './general-vectors';
+import { largestOf, scaledMagnitude } from './magnitude';
 import type { ReadonlyVector, Vector } from './types';
-import { cross, dot, norm, perpendicular, setVector, unitAndNorm, unitVector } from './vectors';
+import { cross, dot, norm, perpendicular, scaleVector, setVector } from './vectors';
 
 const direction = /* @__PURE__ */ new Float64Array(3);
 const rate = /* @__PURE__ */ new Float64Array(3);
@@ -50,9 +51,22 @@ export function dotRate(a: ReadonlyVector, b: ReadonlyVector): number {
   return a[0] * b[3] + a[1] * b[4] + a[2] * b[5] + a[3] * b[0] + a[4] * b[1] + a[5] * b[2];
 }
 
+/** Sets `direction` and returns the length. Rates magnify their last digits, so both are CSPICE's. */
+function findDirection(state: ReadonlyVector): number {
+  const length = scaledMagnitude(state[0], state[1], state[2]);
+  if (length === 0) setVector(0, 0, 0, direction);
+  else setVector(state[0] / length, state[1] / length, state[2] / length, direction);
+  return length;
+}
+
+function reciprocal(length: number): number {
+  return Math.min(1 / length, MAX_DOUBLE);
+}
+
 /** The derivative of the length of a state's position; zero at the origin. SPICE: `dvnorm`. */
 export function normRate(state: ReadonlyVector): number {
-  return dot(velocityOf(state, rate), unitVector(state, direction));
+  findDirection(state);
+  return dot(velocityOf(state, rate), direction);
 }
 
 /** The cross product of two states' positions, and its derivative. SPICE: `dvcrss`. */
@@ -66,21 +80,18 @@ export function crossState(a: ReadonlyVector, b: ReadonlyVector, out: Vector): V
 
 /** The unit vector along a state's position, and its derivative. SPICE: `dvhat`. */
 export function unitState(state: ReadonlyVector, out: Vector): Vector {
-  const length = unitAndNorm(state, direction);
+  const length = findDirection(state);
   velocityOf(state, rate);
   if (length !== 0) {
     perpendicular(rate, direction, rate);
-    setVector(rate[0] / length, rate[1] / length, rate[2] / length, rate);
+    scaleVector(reciprocal(length), rate, rate);
   }
   return joinState(direction, rate, out);
 }
 
 /** A state scaled to keep products of its position within range. */
 function rescale(state: ReadonlyVector, out: Vector): Vector {
-  const scale = largestOf(state[0], state[1], state[2]);
-  if (scale === 0) return copyVectorN(state, 6, out);
-  for (let i = 0; i < 6; i++) out[i] = state[i] / scale;
-  return out;
+  return scaleVectorN(reciprocal(largestOf(state[0], state[1], state[2]) || 1), state, 6, out);
 }
 
 /** The unit cross product of two states' positions, and its derivative. SPICE: `ducrss`. */

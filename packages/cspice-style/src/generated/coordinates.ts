@@ -228,9 +228,9 @@ export function drdcyl_c(r: number, clon: number, z: number, jacobi: OutputRows)
   try {
     const rArg = args.readDouble(r, 'r');
     const clonArg = args.readDouble(clon, 'clon');
-    args.readDouble(z, 'z');
+    const zArg = args.readDouble(z, 'z');
     args.checkMatrix(jacobi, 'jacobi', 3, 9);
-    core.cylindricalToRectangularJacobian(rArg, clonArg, buffer9A);
+    core.cylindricalToRectangularJacobian(rArg, clonArg, zArg, buffer9A);
     args.writeMatrix(jacobi, 3, buffer9A);
   } catch (error) {
     internal.signal(error, 'drdcyl_c');

@@ -461,9 +461,9 @@ export function cspice_drdcyl(
   try {
     const rArg = args.readDouble(r, 'r');
     const clonArg = args.readDouble(clon, 'clon');
-    args.readDouble(z, 'z');
+    const zArg = args.readDouble(z, 'z');
     args.checkRef(jacobi, 'jacobi');
-    core.cylindricalToRectangularJacobian(rArg, clonArg, buffer9A);
+    core.cylindricalToRectangularJacobian(rArg, clonArg, zArg, buffer9A);
     jacobi.value = internal.toRows(buffer9A, 3);
   } catch (error) {
     throw args.raise(error, 'cspice_drdcyl');
@@ -487,8 +487,8 @@ function drdcylVectorized(
     for (at = 0; at < length; at++) {
       const rArg = args.readDouble(rList[at], 'r');
       const clonArg = args.readDouble(clonList[at], 'clon');
-      args.readDouble(zList[at], 'z');
-      core.cylindricalToRectangularJacobian(rArg, clonArg, buffer9A);
+      const zArg = args.readDouble(zList[at], 'z');
+      core.cylindricalToRectangularJacobian(rArg, clonArg, zArg, buffer9A);
       jacobiList.push(internal.toRows(buffer9A, 3));
     }
     jacobi.value = jacobiList;

@@ -430,8 +430,8 @@ export function cspice_drdcyl(r: unknown, clon: unknown, z: unknown): unknown[] 
   try {
     const rArg = args.readDouble(r, 'r');
     const clonArg = args.readDouble(clon, 'clon');
-    args.readDouble(z, 'z');
-    core.cylindricalToRectangularJacobian(rArg, clonArg, buffer9A);
+    const zArg = args.readDouble(z, 'z');
+    core.cylindricalToRectangularJacobian(rArg, clonArg, zArg, buffer9A);
     return [internal.toRows(buffer9A, 3)];
   } catch (error) {
     throw args.raise(error, 'cspice_drdcyl');
@@ -449,8 +449,8 @@ function drdcylVectorized(r: unknown, clon: unknown, z: unknown): unknown[] {
     for (at = 0; at < length; at++) {
       const rArg = rRows[at];
       const clonArg = clonRows[at];
-      zRows[at];
-      core.cylindricalToRectangularJacobian(rArg, clonArg, buffer9A);
+      const zArg = zRows[at];
+      core.cylindricalToRectangularJacobian(rArg, clonArg, zArg, buffer9A);
       args.setColumn(jacobiRows, at, buffer9A);
     }
     const typed = args.hasTypedRows(r);

@@ -248,9 +248,9 @@ export function DRDCYL(
   try {
     const rArg = args.readDouble(R, 'R');
     const clonArg = args.readDouble(CLON, 'CLON');
-    args.readDouble(Z, 'Z');
+    const zArg = args.readDouble(Z, 'Z');
     args.checkMatrix(JACOBI, 'JACOBI', 3, 9);
-    core.cylindricalToRectangularJacobian(rArg, clonArg, buffer9A);
+    core.cylindricalToRectangularJacobian(rArg, clonArg, zArg, buffer9A);
     args.writeMatrix(JACOBI, 3, buffer9A);
   } catch (error) {
     internal.signal(error, 'DRDCYL');

@@ -1,5 +1,5 @@
 import type { Family } from '../schema';
-import { constant, double, input, inputs, output, room, vector, vector6 } from '../vocabulary';
+import { constant, double, input, inputs, output, vector, vector6 } from '../vocabulary';
 
 /** NAIF leaves room for more elements than the eleven that it defines. */
 const EXTENDED_ELEMENTS = 20;

@@ -94,7 +94,7 @@ export const coordinatesFamily: Family = {
       name: 'drdcyl',
       summary: 'The derivative of rectangular coordinates by cylindrical ones.',
       parameters: [...inputs('r clon z', double), output('jacobi', matrix3)],
-      call: 'cylindricalToRectangularJacobian(r, clon, jacobi)',
+      call: 'cylindricalToRectangularJacobian(r, clon, z, jacobi)',
       vectorized: ['r', 'clon', 'z'],
       errorFree: true,
     },

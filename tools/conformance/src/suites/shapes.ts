@@ -72,6 +72,19 @@ function view(r: Random): unknown[] {
   return [...axes, normal.map((x, i) => 2 * x * axes[i] * axes[i])];
 }
 
+/** Two vectors whose ellipse is far from a circle. */
+function generators(r: Random): number[][] {
+  const pair = [times(r.uniform(6, 9), r.rotation()[0]), r.vector(3, 2)];
+  return r.chance() ? pair : pair.reverse();
+}
+
+/** A ray, and a plane that is far from parallel to it. */
+function rayAndPlane(r: Random): unknown[] {
+  const target = plane(r);
+  const sense = r.pick([-3, 3]);
+  return [r.vector(), target.normal.map((x) => sense * x + r.uniform()), target];
+}
+
 /** An ellipse, and a plane that passes well inside it. */
 function crossing(r: Random): unknown[] {
   const [u, v, w] = r.rotation();
@@ -120,7 +133,7 @@ export const suites: Suite[] = [
   ),
   ...each('pjelpl', undefined, [[FLAT, NO_PLANE]], inFortran),
   ...each('inedpl', undefined, [[...BODY, NO_PLANE]], inFortran),
-  ...each('inrypl', (r) => [r.vector(), r.vector(), plane(r)], [
+  ...each('inrypl', rayAndPlane, [
     [X, Y, level(0)],
     [X, Z, level(0)],
     [X, Y, level(1)],
@@ -131,7 +144,7 @@ export const suites: Suite[] = [
   ]),
   ...each(
     'saelgv',
-    vectors(2),
+    generators,
     [
       [ZERO, ZERO],
       [X, Y],
@@ -144,7 +157,7 @@ export const suites: Suite[] = [
     ],
     { together: true },
   ),
-  ...each('cgv2el', vectors(3), [
+  ...each('cgv2el', (r) => [r.vector(), ...generators(r)], [
     [Z, X, X],
     [Z, ZERO, ZERO],
   ]),

@@ -54,6 +54,16 @@ function obliquePair(r: Random, n = 3): number[][] {
   return [a, a.map((x, i) => sign * x + 2 * (across[i] ?? 0) + r.uniform())];
 }
 
+/** Two states that each move towards the other, so that their rates don't cancel. */
+function closingPair(r: Random): number[][] {
+  const [a, b] = obliquePair(r);
+  const towards = (v: number[]) => v.map((x) => x + r.uniform());
+  return [
+    [...a, ...towards(b)],
+    [...b, ...towards(a)],
+  ];
+}
+
 export const suites: Suite[] = [
   ...each('unorm vhat vnorm vequ vminus vupack vzero frame', (r) => [r.vector()], SINGLES),
   ...each('frame', undefined, [[[1, 1, 1]], [[0, 0, -2]], [[2, 1, 1]], [[0, 1, 0]]], {
@@ -98,7 +108,8 @@ export const suites: Suite[] = [
     [[...HUGE, ...HUGE.toReversed()]],
     [[...TINY, ...PLAIN]],
   ]),
-  ...each('dvdot dvcrss ducrss dvsep', (r) => pair(r, 6), STATE_PAIRS),
+  ...each('dvdot dvcrss', (r) => pair(r, 6), STATE_PAIRS),
+  ...each('ducrss dvsep', closingPair, STATE_PAIRS),
   ...each(
     'ducrss',
     undefined,
