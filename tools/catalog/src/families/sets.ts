@@ -1,8 +1,8 @@
-import type { Family } from '../schema';
+import type { Element, Family, Parameter } from '../schema';
+import { scalar, typedForms } from '../typed-forms';
 import {
   capacity,
   cell,
-  double,
   index,
   inout,
   input,
@@ -13,35 +13,25 @@ import {
   output,
   returns,
   string,
-  text,
 } from '../vocabulary';
+
+/** Icy has these routines for numbers only, and vectorizes them. */
+const NUMERIC_FORM = { vectorized: ['item'], extensionIn: ['mice'] } as const;
+const STRING_FORM = { extensionIn: ['icy', 'mice'] } as const;
+
+function itemFor(name: string, element: Element): Parameter {
+  return element === 'string' ? item('item', name) : input('item', scalar(element));
+}
 
 export const setsFamily: Family = {
   name: 'sets',
   routines: [
-    {
-      name: 'appndc',
-      summary: 'Adds a string at the end of a cell.',
-      parameters: [item('item', 'cell'), inout('cell', cell('string'))],
+    ...typedForms('appnd', ['c', 'd', 'i'], ({ element, one }) => ({
+      summary: `Adds ${one} at the end of a cell.`,
+      parameters: [itemFor('cell', element), inout('cell', cell(element))],
       call: 'appendToCell(item, cell)',
-      extensionIn: ['icy', 'mice'],
-    },
-    {
-      name: 'appndd',
-      summary: 'Adds a double at the end of a cell.',
-      parameters: [input('item', double), inout('cell', cell('double'))],
-      call: 'appendToCell(item, cell)',
-      vectorized: ['item'],
-      extensionIn: ['mice'],
-    },
-    {
-      name: 'appndi',
-      summary: 'Adds an integer at the end of a cell.',
-      parameters: [input('item', int), inout('cell', cell('int'))],
-      call: 'appendToCell(item, cell)',
-      vectorized: ['item'],
-      extensionIn: ['mice'],
-    },
+      ...(element === 'string' ? STRING_FORM : NUMERIC_FORM),
+    })),
     {
       name: 'card',
       summary: 'How many items a cell holds.',
@@ -63,71 +53,24 @@ export const setsFamily: Family = {
       call: 'setDifference(a, b, c)',
       extensionIn: ['mice'],
     },
-    {
-      name: 'elemc',
-      summary: 'Whether a string is in a set.',
-      parameters: [input('item', text), input('a', cell('string')), returns(logical)],
+    ...typedForms('elem', ['c', 'd', 'i'], ({ element, one }) => ({
+      summary: `Whether ${one} is in a set.`,
+      parameters: [input('item', scalar(element)), input('a', cell(element)), returns(logical)],
       call: 'isInSet(item, a)',
       extensionIn: ['icy', 'mice'],
-    },
-    {
-      name: 'elemd',
-      summary: 'Whether a double is in a set.',
-      parameters: [input('item', double), input('a', cell('double')), returns(logical)],
-      call: 'isInSet(item, a)',
-      extensionIn: ['icy', 'mice'],
-    },
-    {
-      name: 'elemi',
-      summary: 'Whether an integer is in a set.',
-      parameters: [input('item', int), input('a', cell('int')), returns(logical)],
-      call: 'isInSet(item, a)',
-      extensionIn: ['icy', 'mice'],
-    },
-    {
-      name: 'fetchc',
-      summary: 'Where the nth smallest item of a set of strings is stored.',
-      parameters: [input('nth', index), input('set', cell('string')), returns(index)],
+    })),
+    ...typedForms('fetch', ['c', 'd', 'i'], ({ element, many }) => ({
+      summary: `Where the nth smallest item of a set of ${many} is stored.`,
+      parameters: [input('nth', index), input('set', cell(element)), returns(index)],
       call: 'indexOfRank(nth, set)',
       extensionIn: ['cspice', 'icy', 'mice'],
-    },
-    {
-      name: 'fetchd',
-      summary: 'Where the nth smallest item of a set of doubles is stored.',
-      parameters: [input('nth', index), input('set', cell('double')), returns(index)],
-      call: 'indexOfRank(nth, set)',
-      extensionIn: ['cspice', 'icy', 'mice'],
-    },
-    {
-      name: 'fetchi',
-      summary: 'Where the nth smallest item of a set of integers is stored.',
-      parameters: [input('nth', index), input('set', cell('int')), returns(index)],
-      call: 'indexOfRank(nth, set)',
-      extensionIn: ['cspice', 'icy', 'mice'],
-    },
-    {
-      name: 'insrtc',
-      summary: 'Inserts a string into a set.',
-      parameters: [item('item', 'a'), inout('a', cell('string'))],
+    })),
+    ...typedForms('insrt', ['c', 'd', 'i'], ({ element, one }) => ({
+      summary: `Inserts ${one} into a set.`,
+      parameters: [itemFor('a', element), inout('a', cell(element))],
       call: 'insertIntoSet(item, a)',
-      extensionIn: ['icy', 'mice'],
-    },
-    {
-      name: 'insrtd',
-      summary: 'Inserts a double into a set.',
-      parameters: [input('item', double), inout('a', cell('double'))],
-      call: 'insertIntoSet(item, a)',
-      vectorized: ['item'],
-      extensionIn: ['mice'],
-    },
-    {
-      name: 'insrti',
-      summary: 'Inserts an integer into a set.',
-      parameters: [input('item', int), inout('a', cell('int'))],
-      call: 'insertIntoSet(item, a)',
-      vectorized: ['item'],
-      extensionIn: ['mice'],
-    },
+      ...(element === 'string' ? STRING_FORM : NUMERIC_FORM),
+    })),
     {
       name: 'inter',
       summary: 'The items that are in both of two sets.',
@@ -135,50 +78,18 @@ export const setsFamily: Family = {
       call: 'setIntersection(a, b, c)',
       extensionIn: ['mice'],
     },
-    {
-      name: 'ordc',
-      summary: 'The place of a string in the order of a set.',
-      parameters: [input('item', text), input('set', cell('string')), returns(index)],
+    ...typedForms('ord', ['c', 'd', 'i'], ({ element, one }) => ({
+      summary: `The place of ${one} in the order of a set.`,
+      parameters: [input('item', scalar(element)), input('set', cell(element)), returns(index)],
       call: 'indexInSet(item, set)',
       extensionIn: ['icy', 'mice'],
-    },
-    {
-      name: 'ordd',
-      summary: 'The place of a double in the order of a set.',
-      parameters: [input('item', double), input('set', cell('double')), returns(index)],
-      call: 'indexInSet(item, set)',
-      extensionIn: ['icy', 'mice'],
-    },
-    {
-      name: 'ordi',
-      summary: 'The place of an integer in the order of a set.',
-      parameters: [input('item', int), input('set', cell('int')), returns(index)],
-      call: 'indexInSet(item, set)',
-      extensionIn: ['icy', 'mice'],
-    },
-    {
-      name: 'removc',
-      summary: 'Removes a string from a set.',
-      parameters: [input('item', text), inout('a', cell('string'))],
+    })),
+    ...typedForms('remov', ['c', 'd', 'i'], ({ element, one }) => ({
+      summary: `Removes ${one} from a set.`,
+      parameters: [input('item', scalar(element)), inout('a', cell(element))],
       call: 'removeFromSet(item, a)',
-      extensionIn: ['icy', 'mice'],
-    },
-    {
-      name: 'removd',
-      summary: 'Removes a double from a set.',
-      parameters: [input('item', double), inout('a', cell('double'))],
-      call: 'removeFromSet(item, a)',
-      vectorized: ['item'],
-      extensionIn: ['mice'],
-    },
-    {
-      name: 'removi',
-      summary: 'Removes an integer from a set.',
-      parameters: [input('item', int), inout('a', cell('int'))],
-      call: 'removeFromSet(item, a)',
-      vectorized: ['item'],
-      extensionIn: ['mice'],
-    },
+      ...(element === 'string' ? STRING_FORM : NUMERIC_FORM),
+    })),
     {
       name: 'scard',
       summary: 'Sets how many items a cell holds.',
