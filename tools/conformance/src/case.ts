@@ -65,9 +65,16 @@ export function step(routine: string, inputs: Values = {}): Step {
   return { routine, inputs };
 }
 
-/** Stands for the latest earlier output named `name`, such as a handle. */
+/** Stands for the latest earlier output named `name`, such as `handle` or `spkopn.handle`. */
 export function earlier(name: string): unknown {
   return { earlier: name };
+}
+
+/** Adds a step's outputs to those that `earlier` can stand for. */
+export function remember(history: Values, routine: string, outputs: Values): void {
+  for (const [name, value] of Object.entries(outputs)) {
+    history[name] = history[`${routine}.${name}`] = value;
+  }
 }
 
 export function resolveEarlier(inputs: Values, history: Values): Values {

@@ -33,7 +33,17 @@ export function isExpressible(form: Form, given: Values, expected: Outcome): boo
   if ('error' in expected && FOREIGN_ERRORS[form.flavour]?.test(expected.error)) return false;
   return form.parameters.every((parameter) => {
     const { name, role } = parameter;
-    if (!(name in given)) return true;
+    if (!(name in given)) {
+      // An input that CSPICE's form lacks can't be made up, unless it is a size or a length.
+      const isOwnInput =
+        parameter.direction === 'in' && parameter.only?.includes('cspice') === false;
+      return !(
+        isOwnInput &&
+        parameter.type.kind === 'scalar' &&
+        !role &&
+        hasParameter(form, parameter)
+      );
+    }
     if (role?.is === 'stringLength') return form.flavour === 'cspice';
     if (role?.is === 'size' && !hasParameter(form, parameter)) {
       return given[name] === measuredSize(form.routine, name, given);

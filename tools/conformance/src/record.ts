@@ -1,6 +1,6 @@
 import type { Values } from '@fourspice/catalog/drivers';
 import { createContext, getPoolNumbers, loadKernel } from '@fourspice/core';
-import { resolveEarlier, type Script, type Suite } from './case';
+import { remember, resolveEarlier, type Script, type Suite } from './case';
 import { Toolkit } from './reference';
 import { inSettings } from './setting';
 
@@ -31,7 +31,7 @@ export function record(suite: Suite, scripts: readonly Script[]): Script[] {
             resolveEarlier(inputs, history),
             suite.fortranOnly,
           );
-          if ('outputs' in expected) Object.assign(history, expected.outputs);
+          if ('outputs' in expected) remember(history, routine, expected.outputs);
           return { routine, inputs, expected };
         });
         recorded.push({ ...script, steps });

@@ -1,7 +1,7 @@
 import { FLAVOURS, isOutput, routineNamed, type Flavour, type Form } from '@fourspice/catalog';
 import { callForm, formsFor, type Values } from '@fourspice/catalog/drivers';
 import { createContext, loadKernel, SpiceError, withContext } from '@fourspice/core';
-import { resolveEarlier, type Outcome, type Script, type Step, type Suite } from './case';
+import { remember, resolveEarlier, type Outcome, type Script, type Step, type Suite } from './case';
 import { compareOutcomes, type Differences } from './compare';
 import { isExpressible } from './expressible';
 import { stringify } from './json';
@@ -45,7 +45,7 @@ function replayStep(
   for (const form of forms) {
     for (const copies of copyCounts(form)) {
       const outcome = attempt(form, inputs, copies);
-      if ('outputs' in outcome) Object.assign(history, outcome.outputs);
+      if ('outputs' in outcome) remember(history, step.routine, outcome.outputs);
       const isPadded = form.flavour === 'spicelib';
       for (const fault of compareOutcomes(
         suite,

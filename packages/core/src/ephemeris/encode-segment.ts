@@ -146,7 +146,7 @@ function encodeEquinoctial({
   const eccentricity = Math.hypot(elements[1], elements[2]);
   if (eccentricity > MAX_EQUINOCTIAL_ECCENTRICITY) {
     throw new SpiceError(
-      'SPICE(ECCOUTOFRANGE)',
+      'SPICE(BADECCENTRICITY)',
       `the eccentricity is ${eccentricity}; type 17 takes up to ${MAX_EQUINOCTIAL_ECCENTRICITY}.`,
     );
   }

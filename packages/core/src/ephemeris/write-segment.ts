@@ -1,6 +1,11 @@
 import { SpiceError } from '../errors/spice-error';
 import { openDraft, type KernelDraft } from '../files/daf/draft';
-import { addSegment, checkSpan, frameIdOf } from '../frames/writers/segment-checks';
+import {
+  addSegment,
+  CHEBYSHEV_NAME_TOO_LONG,
+  checkSpan,
+  frameIdOf,
+} from '../frames/writers/segment-checks';
 import type { Context } from '../kernels/context';
 import { encodeSpkData } from './encode-segment';
 import type { SpkData } from './spk-data';
@@ -20,10 +25,10 @@ export interface SpkHeader {
 }
 
 /** The types whose writers in SPICE check their bodies, as `spkpds` does. */
-const TYPES_WITH_CHECKED_BODIES = [10, 14, 15, 17];
+const TYPES_WITH_CHECKED_BODIES = [10, 12, 13, 14, 15, 17];
 
 /** The types whose writers in SPICE take a segment that covers one instant. */
-const TYPES_THAT_MAY_BE_INSTANT = [2, 3, 5, 8, 12, 20];
+const TYPES_THAT_MAY_BE_INSTANT = [2, 3, 5, 18, 20];
 
 /**
  * Adds a segment to the draft of an SPK. The data are copied, and a failure changes nothing.
@@ -37,7 +42,8 @@ export function addSpkSegment(
 ): void {
   const daf = openDraft(draft, 'SPK');
   const integers = checkedIntegers(context, header, data.type);
-  addSegment(daf, header, integers, encodeSpkData(header, data));
+  const tooLong = [2, 3, 20].includes(data.type) ? CHEBYSHEV_NAME_TOO_LONG : undefined;
+  addSegment(daf, header, integers, encodeSpkData(header, data), tooLong);
 }
 
 /** The integers of a summary, but for its addresses. */

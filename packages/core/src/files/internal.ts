@@ -1,1 +1,3 @@
-export {};
+export { memorySource } from './byte-source';
+export type { DafArray } from './daf/daf-array';
+export { openDaf } from './daf/daf-file';

@@ -19,7 +19,7 @@ export function checkWritable(name: string, path: string): void {
     if (fs.existsSync(path)) fs.accessSync(path, fs.constants.W_OK);
   } catch (cause) {
     const long = `${name} cannot be written: ${(cause as Error).message}.`;
-    throw new SpiceError('SPICE(FILEOPENFAILED)', long, { cause });
+    throw new SpiceError('SPICE(FILEOPENFAIL)', long, { cause });
   }
 }
 
@@ -67,7 +67,7 @@ function copyInto(fs: typeof NodeFs, descriptor: number, source: ByteSource): vo
 
 export function alreadyExists(name: string): SpiceError {
   return new SpiceError(
-    'SPICE(FILEOPENFAILED)',
+    'SPICE(FILEOPENFAIL)',
     `${name} exists already. Remove it, or choose another name.`,
   );
 }

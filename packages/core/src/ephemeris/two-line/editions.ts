@@ -11,6 +11,7 @@ export interface Edition {
   readonly deepSpace?: boolean;
   /** In radians of eccentric anomaly. */
   readonly keplerTolerance: number;
+  readonly longestKeplerStep: number;
   /** In rad/min. */
   readonly earthSpin: number;
   /** Greenwich mean sidereal time in radians, `day` days from 1950 January 0.0. */
@@ -24,6 +25,7 @@ export const DAYS_FROM_1950_TO_J2000 = 18263.5;
 export const REVISED: Edition = {
   isOriginal: false,
   keplerTolerance: 1e-12,
+  longestKeplerStep: 0.95,
   earthSpin: 4.37526908801129966e-3,
   siderealTime(day) {
     const since1970 = day - DAYS_FROM_1950_TO_1970;
@@ -46,6 +48,7 @@ export const ORIGINAL_NEAR_EARTH: Edition = {
   isOriginal: true,
   deepSpace: false,
   keplerTolerance: 1e-12,
+  longestKeplerStep: 0.95,
   earthSpin: 4.3752691e-3,
   siderealTime: originalSiderealTime,
 };
@@ -54,6 +57,7 @@ export const ORIGINAL_DEEP_SPACE: Edition = {
   isOriginal: true,
   deepSpace: true,
   keplerTolerance: 1e-6,
+  longestKeplerStep: Infinity,
   earthSpin: 4.3752691e-3,
   siderealTime: originalSiderealTime,
 };

@@ -5,8 +5,7 @@ import { dynamicalTimeOf } from '../../time/dynamical-time';
 import { leapSecondsOf, type LeapSeconds } from '../../time/leap-seconds';
 import { DAYS_FROM_1950_TO_J2000 } from './editions';
 
-// Two-line elements count time in days of UTC, and a day with a leap second is that much longer.
-
+/** A day with a leap second is that much longer. */
 function secondsIn(day: number, leapSeconds: LeapSeconds): number {
   return SECONDS_PER_DAY + leapSeconds.offsetOn(day + 1) - leapSeconds.offsetOn(day);
 }
@@ -27,5 +26,5 @@ export function utcDayOf(context: Context, et: number): number {
   const model = dynamicalTimeOf(context);
   const tai = model.tdbToTt(et) - model.ttMinusTai;
   const { day, second } = leapSeconds.utcOf(tai, { day: 0, second: 0 });
-  return day + (DAYS_FROM_1950_TO_J2000 - 0.5) + second / secondsIn(day, leapSeconds);
+  return day + (DAYS_FROM_1950_TO_J2000 - 0.5) + second / SECONDS_PER_DAY;
 }

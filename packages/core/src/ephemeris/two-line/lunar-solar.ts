@@ -174,12 +174,13 @@ export class LunarSolarTerms {
     orbit.eccentricity += changes[ECCENTRICITY];
     orbit.inclination += changes[INCLINATION];
     orbit.meanAnomaly += changes[MEAN_ANOMALY];
-    if (orbit.inclination >= LYDDANE_INCLINATION) {
-      const inclination = this.fixedInclination ?? orbit.inclination;
+    const inclination = this.fixedInclination ?? orbit.inclination;
+    if (inclination >= LYDDANE_INCLINATION) {
       const nodeChange = changes[POLE] / Math.sin(inclination);
       orbit.perigee += changes[APSIDES] - Math.cos(inclination) * nodeChange;
       orbit.node += nodeChange;
     } else {
+      if (this.fixedInclination === undefined) orbit.node %= TWO_PI;
       movePole(changes, orbit);
     }
   }
@@ -205,9 +206,8 @@ function movePole(changes: Float64Array, orbit: MeanElements): void {
   const cosInclination = Math.cos(orbit.inclination);
   const outward = sinInclination + changes[INCLINATION] * cosInclination;
   const turn = Math.atan2(changes[POLE], outward);
-  const node = orbit.node % TWO_PI;
-  const positiveNode = node < 0 ? node + TWO_PI : node;
-  const tilting = changes[INCLINATION] * positiveNode * sinInclination;
+  const node = orbit.node < 0 ? orbit.node + TWO_PI : orbit.node;
+  const tilting = changes[INCLINATION] * node * sinInclination;
   orbit.perigee += changes[APSIDES] - tilting - cosInclination * turn;
-  orbit.node = positiveNode + turn;
+  orbit.node = node + turn;
 }

@@ -1,24 +1,25 @@
 import { SpiceError } from '../../errors/spice-error';
 import { TWO_PI } from '../../math/constants';
 import type { ReadonlyVector, Vector } from '../../math/types';
+import type { Edition } from './editions';
 import { Geophysical, type MeanElements } from './elements';
 
 const MAX_KEPLER_STEPS = 10;
-const MAX_KEPLER_STEP = 0.95;
 
 /** Stands in for 1 + cos(i) in an orbit that is exactly retrograde. */
 const SMALLEST_DIVISOR = 1.5e-12;
 
 /** Solves Kepler's equation for E + ω, with the eccentricity vector measured from the node. */
-function solveKepler(meanArgument: number, ex: number, ey: number, tolerance: number): number {
+function solveKepler(meanArgument: number, ex: number, ey: number, edition: Edition): number {
+  const { keplerTolerance, longestKeplerStep } = edition;
   let argument = meanArgument;
   for (let i = 1; i < MAX_KEPLER_STEPS; i++) {
     const sine = Math.sin(argument);
     const cosine = Math.cos(argument);
     const step =
       (meanArgument - ey * cosine + ex * sine - argument) / (1 - cosine * ex - sine * ey);
-    if (Math.abs(step) < tolerance) break;
-    argument += Math.max(-MAX_KEPLER_STEP, Math.min(step, MAX_KEPLER_STEP));
+    if (Math.abs(step) < keplerTolerance) break;
+    argument += Math.max(-longestKeplerStep, Math.min(step, longestKeplerStep));
   }
   return argument;
 }
@@ -33,7 +34,7 @@ export function osculatingState(
   orbit: MeanElements,
   a: number,
   termsInclination: number,
-  keplerTolerance: number,
+  edition: Edition,
   out: Vector,
 ): number {
   const { eccentricity: e, inclination, perigee } = orbit;
@@ -46,12 +47,7 @@ export function osculatingState(
   const ex = e * Math.cos(perigee);
   const ey = e * Math.sin(perigee) + pear;
   const advance = (0.5 * pear * ex * (3 + 5 * cosI)) / Math.max(1 + cosI, SMALLEST_DIVISOR);
-  const argument = solveKepler(
-    (orbit.meanAnomaly + perigee + advance) % TWO_PI,
-    ex,
-    ey,
-    keplerTolerance,
-  );
+  const argument = solveKepler((orbit.meanAnomaly + perigee + advance) % TWO_PI, ex, ey, edition);
 
   const sine = Math.sin(argument);
   const cosine = Math.cos(argument);

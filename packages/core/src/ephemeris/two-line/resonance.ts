@@ -118,6 +118,7 @@ export class Resonance {
   private readonly turns: number;
   private readonly terms: readonly Term[];
   private readonly siderealTime: number;
+  private readonly isOriginal: boolean;
   private readonly earthSpin: number;
   private readonly perigeeRate: number;
   private readonly firstLongitude: number;
@@ -148,6 +149,7 @@ export class Resonance {
     this.turns = turns;
     this.terms = turns === 1 ? synchronousTerms(orbit, scale) : halfDayTerms(orbit, scale, edition);
     this.siderealTime = siderealTime;
+    this.isOriginal = edition.isOriginal;
     this.earthSpin = edition.earthSpin;
     this.perigeeRate = zonal.perigee;
     this.firstLongitude = this.longitude = (angle(orbit) - turns * siderealTime) % TWO_PI;
@@ -196,7 +198,9 @@ export class Resonance {
     for (const [amplitude, perigees, longitudes, phase] of this.terms) {
       const angle = perigees * perigee + longitudes * this.longitude - phase;
       rate += amplitude * Math.sin(angle);
-      slope += longitudes * amplitude * Math.cos(angle);
+      // Report 3 prints one term of this derivative with the wrong sign of the perigee.
+      const misprint = this.isOriginal && perigees < 0 && longitudes === 2 ? 2 * perigee : 0;
+      slope += longitudes * amplitude * Math.cos(angle + misprint);
     }
     this.meanMotionRate = rate;
     this.meanMotionAcceleration = slope * (this.meanMotion + this.drift);

@@ -83,8 +83,7 @@ export class Sgp4 {
       }
     }
     const { inclination } = edition.isOriginal ? this.orbit : now;
-    const tolerance = edition.keplerTolerance;
-    const distance = osculatingState(this.constants, now, axis, inclination, tolerance, out);
+    const distance = osculatingState(this.constants, now, axis, inclination, edition, out);
     if (distance < 1) throw breakdown('SPICE(ORBITDECAY)', minutes, 'distance in radii', distance);
   }
 
@@ -115,7 +114,6 @@ export class Sgp4 {
     now.eccentricity = Math.max(eccentricity, least);
     now.meanAnomaly = (now.meanAnomaly + orbit.meanMotion * drag.timeGained) % TWO_PI;
     now.perigee %= TWO_PI;
-    now.node %= TWO_PI;
     return axis;
   }
 }

@@ -38,9 +38,9 @@ export class Timeline<S extends TimedSegment> {
 
 /** The next double above `x`, which turns a closed interval into a half-open one. */
 function justAfter(x: number): number {
-  if (x === 0) return Number.MIN_VALUE;
+  if (x === -Infinity) return x;
   // Between a half and one and a half units in the last place, so the sum rounds to one unit.
-  return x + Math.max(Math.abs(x) * 1.1102230246251568e-16, Number.MIN_VALUE) || x;
+  return x + Math.max(Math.abs(x) * 1.1102230246251568e-16, Number.MIN_VALUE);
 }
 
 function distinctEdges(segments: readonly TimedSegment[]): Float64Array {

@@ -162,8 +162,9 @@ export function nutationAngles(et: number, out: Float64Array): void {
     const obliquity = TERMS[at + 7] + t * TERMS[at + 8];
     out[0] += longitude * trig[0];
     out[1] += obliquity * trig[1];
-    out[2] += TERMS[at + 6] * trig[0] + longitude * trig[1] * phaseRate;
-    out[3] += TERMS[at + 8] * trig[1] - obliquity * trig[0] * phaseRate;
+    // As in SPICE, the rates leave out the slow change of the amplitudes.
+    out[2] += longitude * trig[1] * phaseRate;
+    out[3] -= obliquity * trig[0] * phaseRate;
   }
   for (let k = 0; k < 4; k++)
     out[k] *= k < 2 ? RADIANS_PER_UNIT : RADIANS_PER_UNIT / SECONDS_PER_CENTURY;

@@ -3,7 +3,13 @@ import { openDraft, type KernelDraft } from '../../files/daf/draft';
 import type { Context } from '../../kernels/context';
 import type { ReadonlyVector } from '../../math/types';
 import { encodeChebyshevRecords } from './chebyshev-records';
-import { addSegment, checkDegree, checkSpan, frameIdOf } from './segment-checks';
+import {
+  addSegment,
+  CHEBYSHEV_NAME_TOO_LONG,
+  checkDegree,
+  checkSpan,
+  frameIdOf,
+} from './segment-checks';
 
 /** What a new segment of a binary PCK is about. */
 export interface PckHeader {
@@ -47,5 +53,5 @@ export function addPckSegment(
   checkSpan(header, true);
   checkDegree(data.degree, 0, MAX_DEGREE);
   const words = encodeChebyshevRecords(header, data, 3, 'SPICE(BADDESCRTIMES)');
-  addSegment(daf, header, [header.classId, frame, data.type], words);
+  addSegment(daf, header, [header.classId, frame, data.type], words, CHEBYSHEV_NAME_TOO_LONG);
 }

@@ -8,6 +8,9 @@ import { findFrame } from '../find-frame';
 
 const MAX_NAME_LENGTH = 40;
 
+/** SPICE's writers of Chebyshev records have a failure of their own for a longer name. */
+export const CHEBYSHEV_NAME_TOO_LONG = 'SPICE(IDSTRINGTOOLONG)';
+
 /** Data may fall short of a segment's ends by this share of the epochs, which allows for rounding. */
 const COVERAGE_TOLERANCE = 1e-13;
 
@@ -17,8 +20,9 @@ export function addSegment(
   header: TimedSegment & { readonly name: string },
   integers: readonly number[],
   words: Float64Array,
+  nameTooLong?: ShortMessage,
 ): void {
-  const name = checkedName(header.name);
+  const name = checkedName(header.name, nameTooLong);
   const notFinite = words.find((word) => !Number.isFinite(word));
   if (notFinite !== undefined) {
     throw new SpiceError('SPICE(INVALIDVALUE)', `the segment's data include ${notFinite}.`);
@@ -30,11 +34,11 @@ export function addSegment(
   draft.arrays.push({ name, doubles: [header.start, header.end], integers, words });
 }
 
-export function checkedName(given: string): string {
+export function checkedName(given: string, tooLong: ShortMessage = 'SPICE(SEGIDTOOLONG)'): string {
   const name = String(given).replace(/ +$/, '');
   if (name.length > MAX_NAME_LENGTH) {
     throw new SpiceError(
-      'SPICE(SEGIDTOOLONG)',
+      tooLong,
       `the segment's name has ${name.length} characters; the limit is ${MAX_NAME_LENGTH}.`,
     );
   }

@@ -35,21 +35,14 @@ const growingOf = contextState((): Growing => ({
   packets: new WeakMap(),
 }));
 
-function idleDraft(context: Context, handle: number): DafDraft {
-  const draft = draftOf(context, handle);
-  const { arrays, packets } = growingOf(context);
-  if (!arrays.has(draft) && !packets.has(draft)) return draft;
-  throw new SpiceError('SPICE(DAFNEWCONFLICT)', 'an array of this file has not been ended yet.');
-}
-
-/** SPICE: `dafbna`. */
+/** It replaces an array that was begun and not ended. SPICE: `dafbna`. */
 export function beginArray(
   context: Context,
   handle: number,
   summary: ReadonlyVector,
   name: string,
 ): void {
-  const draft = idleDraft(context, handle);
+  const draft = draftOf(context, handle);
   const { doubles, integers } = unpackSummary(summary, draft.doubleCount, draft.integerCount);
   const growing = growingOf(context);
   growing.arrays.set(draft, { name, doubles, integers: integers.slice(0, -2), parts: [] });
@@ -70,11 +63,10 @@ export function addToArray(context: Context, words: ReadonlyVector): void {
   growingArray(context)[1].parts.push(Float64Array.from(words));
 }
 
-/** An array with no words is dropped. SPICE: `dafena`. */
+/** SPICE: `dafena`. */
 export function endArray(context: Context): void {
   const [draft, { parts, ...summary }] = growingArray(context);
-  const words = joinWords(parts);
-  if (words.length > 0) draft.arrays.push({ ...summary, words });
+  draft.arrays.push({ ...summary, words: joinWords(parts) });
   growingOf(context).arrays.delete(draft);
 }
 
@@ -87,7 +79,13 @@ export function beginPackets(
 ): void {
   chebyshevPacketSize(degree);
   checkedIntegers(context, header, 14);
-  const draft = openDraft(idleDraft(context, handle), 'SPK');
+  const draft = openDraft(draftOf(context, handle), 'SPK');
+  if (growingOf(context).packets.has(draft)) {
+    throw new SpiceError(
+      'SPICE(CALLEDOUTOFORDER)',
+      'the last segment has not been ended with spk14e.',
+    );
+  }
   const checked = { ...header, name: checkedName(header.name) };
   growingOf(context).packets.set(draft, { header: checked, degree, packets: [], epochs: [] });
 }
@@ -95,7 +93,7 @@ export function beginPackets(
 function growingPackets(context: Context, draft: DafDraft): GrowingPackets {
   const growing = growingOf(context).packets.get(draft);
   if (growing) return growing;
-  throw new SpiceError('SPICE(SEGMENTNOTFOUND)', 'no segment of this file was begun with spk14b.');
+  throw new SpiceError('SPICE(CALLEDOUTOFORDER)', 'no segment of this file was begun with spk14b.');
 }
 
 /** `words` may run on past the last packet. SPICE: `spk14a`. */

@@ -1,6 +1,6 @@
 // Files by handle. One that is open for writing is a draft, which is saved when it is closed.
 
-import { SpiceError } from '../../errors/spice-error';
+import { SpiceError, type ShortMessage } from '../../errors/spice-error';
 import { openDaf, type DafFile } from '../../files/daf/daf-file';
 import { checkPrintable, createDraft, draftFrom, type DafDraft } from '../../files/daf/draft';
 import { draftSource } from '../../files/daf/draft-source';
@@ -37,7 +37,7 @@ const MAX_RESERVED_RECORDS = 2 ** 20;
 
 /** SPICE: `dafopr`. */
 export function openDafToRead(context: Context, name: string): number {
-  checkNotBeingWritten(context, checkedFileName(name));
+  checkNotBeingWritten(context, checkedFileName(name), 'SPICE(RWCONFLICT)');
   return openDafHandle(context, openSource(context, name, 'SPICE(FILENOTFOUND)')).handle;
 }
 
@@ -114,14 +114,14 @@ function addWriter(
   return handle;
 }
 
-function checkNotBeingWritten(context: Context, name: string): void {
+function checkNotBeingWritten(context: Context, name: string, short: ShortMessage): void {
   const identity = fileIdentity(context, name);
   if (![...writersOf(context).values()].some((writer) => writer.identity === identity)) return;
-  throw new SpiceError('SPICE(FILEOPENCONFLICT)', `${name} is open for writing. Close it first.`);
+  throw new SpiceError(short, `${name} is open for writing. Close it first.`);
 }
 
 function checkNotOpen(context: Context, name: string): void {
-  checkNotBeingWritten(context, name);
+  checkNotBeingWritten(context, name, 'SPICE(FILEOPENCONFLICT)');
   if (!isDafOpen(context, name)) return;
   throw new SpiceError('SPICE(FILEOPENCONFLICT)', `${name} is open. Close or unload it first.`);
 }
