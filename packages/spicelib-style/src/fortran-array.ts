@@ -62,8 +62,9 @@ export class DeclaredArray<T> implements FortranArray<T> {
 
   get(...index: number[]): T {
     try {
+      const element = this.data[this.offsetOf(index)];
       // Passing through `store` pads an item that core left in a character cell.
-      return this.type.store(this.data[this.offsetOf(index)], 'the element');
+      return typeof element === 'number' ? element : this.type.store(element, 'the element');
     } catch (error) {
       throw attribute(error, 'get');
     }
@@ -108,7 +109,8 @@ export class DeclaredArray<T> implements FortranArray<T> {
     let offset = 0;
     for (let k = bounds.length - 1; k >= 0; k--) {
       const i = index[k];
-      const [low, high] = bounds[k];
+      const low = bounds[k][0];
+      const high = bounds[k][1];
       if (!isInt(i) || i < low || i > high) throw this.outOfBounds(index);
       offset = offset * (high - low + 1) + i - low;
     }

@@ -136,7 +136,9 @@ function transposeInPlace(m: Matrix, rows: number, columns: number): Matrix {
 export function transposeN(m: ReadonlyMatrix, rows: number, columns: number, out: Matrix): Matrix {
   if (rows < 1 || columns < 1) return out;
   // Copying first makes this right also where `out` is another view of the storage of `m`.
-  if (out !== m) copyVectorN(m, rows * columns, out);
+  if (out instanceof Float64Array && m instanceof Float64Array)
+    out.set(m.subarray(0, rows * columns));
+  else if (out !== m) copyVectorN(m, rows * columns, out);
   if (rows !== columns) return transposeInPlace(out, rows, columns);
   for (let i = 0; i < rows; i++) {
     for (let j = 0; j < i; j++) {

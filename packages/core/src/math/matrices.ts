@@ -34,52 +34,47 @@ export function transpose(m: ReadonlyMatrix, out: Matrix): Matrix {
   return setMatrix(m[0], m[3], m[6], m[1], m[4], m[7], m[2], m[5], m[8], out);
 }
 
+/**
+ * The product of two matrices, whose elements (i, j) are at `i * down + j * across`. Each element
+ * is read once, and all before the first is written.
+ */
+// prettier-ignore
+function product(
+  a: ReadonlyMatrix, aDown: number, aAcross: number,
+  b: ReadonlyMatrix, bDown: number, bAcross: number,
+  out: Matrix,
+): Matrix {
+  const a00 = a[0], a01 = a[aAcross], a02 = a[2 * aAcross];
+  const a10 = a[aDown], a11 = a[4], a12 = a[aAcross + 4];
+  const a20 = a[2 * aDown], a21 = a[aDown + 4], a22 = a[8];
+  const b00 = b[0], b01 = b[bAcross], b02 = b[2 * bAcross];
+  const b10 = b[bDown], b11 = b[4], b12 = b[bAcross + 4];
+  const b20 = b[2 * bDown], b21 = b[bDown + 4], b22 = b[8];
+  out[0] = a00 * b00 + a01 * b10 + a02 * b20;
+  out[1] = a00 * b01 + a01 * b11 + a02 * b21;
+  out[2] = a00 * b02 + a01 * b12 + a02 * b22;
+  out[3] = a10 * b00 + a11 * b10 + a12 * b20;
+  out[4] = a10 * b01 + a11 * b11 + a12 * b21;
+  out[5] = a10 * b02 + a11 * b12 + a12 * b22;
+  out[6] = a20 * b00 + a21 * b10 + a22 * b20;
+  out[7] = a20 * b01 + a21 * b11 + a22 * b21;
+  out[8] = a20 * b02 + a21 * b12 + a22 * b22;
+  return out;
+}
+
 /** `a b`. SPICE: `mxm`. */
 export function multiplyMatrices(a: ReadonlyMatrix, b: ReadonlyMatrix, out: Matrix): Matrix {
-  return setMatrix(
-    a[0] * b[0] + a[1] * b[3] + a[2] * b[6],
-    a[0] * b[1] + a[1] * b[4] + a[2] * b[7],
-    a[0] * b[2] + a[1] * b[5] + a[2] * b[8],
-    a[3] * b[0] + a[4] * b[3] + a[5] * b[6],
-    a[3] * b[1] + a[4] * b[4] + a[5] * b[7],
-    a[3] * b[2] + a[4] * b[5] + a[5] * b[8],
-    a[6] * b[0] + a[7] * b[3] + a[8] * b[6],
-    a[6] * b[1] + a[7] * b[4] + a[8] * b[7],
-    a[6] * b[2] + a[7] * b[5] + a[8] * b[8],
-    out,
-  );
+  return product(a, 3, 1, b, 3, 1, out);
 }
 
 /** `aᵀ b`. SPICE: `mtxm`. */
 export function multiplyTransposeMatrix(a: ReadonlyMatrix, b: ReadonlyMatrix, out: Matrix): Matrix {
-  return setMatrix(
-    a[0] * b[0] + a[3] * b[3] + a[6] * b[6],
-    a[0] * b[1] + a[3] * b[4] + a[6] * b[7],
-    a[0] * b[2] + a[3] * b[5] + a[6] * b[8],
-    a[1] * b[0] + a[4] * b[3] + a[7] * b[6],
-    a[1] * b[1] + a[4] * b[4] + a[7] * b[7],
-    a[1] * b[2] + a[4] * b[5] + a[7] * b[8],
-    a[2] * b[0] + a[5] * b[3] + a[8] * b[6],
-    a[2] * b[1] + a[5] * b[4] + a[8] * b[7],
-    a[2] * b[2] + a[5] * b[5] + a[8] * b[8],
-    out,
-  );
+  return product(a, 1, 3, b, 3, 1, out);
 }
 
 /** `a bᵀ`. SPICE: `mxmt`. */
 export function multiplyMatrixTranspose(a: ReadonlyMatrix, b: ReadonlyMatrix, out: Matrix): Matrix {
-  return setMatrix(
-    a[0] * b[0] + a[1] * b[1] + a[2] * b[2],
-    a[0] * b[3] + a[1] * b[4] + a[2] * b[5],
-    a[0] * b[6] + a[1] * b[7] + a[2] * b[8],
-    a[3] * b[0] + a[4] * b[1] + a[5] * b[2],
-    a[3] * b[3] + a[4] * b[4] + a[5] * b[5],
-    a[3] * b[6] + a[4] * b[7] + a[5] * b[8],
-    a[6] * b[0] + a[7] * b[1] + a[8] * b[2],
-    a[6] * b[3] + a[7] * b[4] + a[8] * b[5],
-    a[6] * b[6] + a[7] * b[7] + a[8] * b[8],
-    out,
-  );
+  return product(a, 3, 1, b, 1, 3, out);
 }
 
 /** The sum of the diagonal. SPICE: `trace`. */

@@ -1,4 +1,4 @@
-import { ArgumentError } from './arguments/argument-error';
+import { ArgumentError, isArray } from './arguments/argument-error';
 
 /** A variable that a routine can assign: any object with a `value`. */
 export interface Ref<T> {
@@ -14,9 +14,17 @@ class NumberRef {
   }
 }
 
+class AnyRef {
+  declare value: unknown;
+
+  constructor(initial: unknown) {
+    this.value = initial;
+  }
+}
+
 /** A variable that holds `initial`. With none it fits any output; `ref<string>()` gives it a type. */
 export function ref<T = never>(initial?: T): Ref<T> {
-  return (typeof initial === 'number' ? new NumberRef(initial) : { value: initial }) as Ref<T>;
+  return (typeof initial === 'number' ? new NumberRef(initial) : new AnyRef(initial)) as Ref<T>;
 }
 
 /** A variable that reads and writes an array element or a field: C's `&holder[key]`. */
@@ -43,15 +51,27 @@ export function refTo<Holder extends object, Key extends keyof Holder>(
   };
 }
 
+function isOtherRef(value: unknown): boolean {
+  if (value instanceof AnyRef) return true;
+  return typeof value === 'object' && value !== null && !isArray(value) && 'value' in value;
+}
+
+/** Asking for the class is several times faster than asking for the property. */
 export function isRef(value: unknown): value is Ref<unknown> {
-  return typeof value === 'object' && value !== null && 'value' in value;
+  return value instanceof NumberRef || isOtherRef(value);
 }
 
 /** What a variable holds, or `value` itself where it is no variable. */
 export function dereference(value: unknown): unknown {
-  return isRef(value) ? value.value : value;
+  if (typeof value !== 'object') return value;
+  if (value instanceof NumberRef) return value.value;
+  return isOtherRef(value) ? (value as Ref<unknown>).value : value;
 }
 
 export function checkRef(value: unknown, name: string): void {
-  if (!isRef(value)) throw new ArgumentError(name, 'a variable from ref()', value);
+  if (!(value instanceof NumberRef)) checkOtherRef(value, name);
+}
+
+function checkOtherRef(value: unknown, name: string): void {
+  if (!isOtherRef(value)) throw new ArgumentError(name, 'a variable from ref()', value);
 }

@@ -3,10 +3,12 @@
 export {
   checkArray,
   checkRef,
+  outputVector,
   readArray,
   readBoolean,
   readCapacity,
   readCharacter,
+  readCopy,
   readDouble,
   readEllipse,
   readFields as checkEllipse,

@@ -4,10 +4,11 @@ import {
   checkArray,
   hasRoom,
   isArray,
+  isDoubles,
   loadRows,
   NUMBERS,
   readArray,
-  readVector,
+  readCopy,
   storeNumbers,
   writeArray,
   writeVector,
@@ -29,18 +30,44 @@ export function readMatrix(
   columns: number,
   out: Float64Array,
 ): Float64Array {
-  if (!isNested(value)) return readVector(value, name, out);
+  return isDoubles(value, out.length) ? value : copyMatrix(value, name, columns, out);
+}
+
+function copyMatrix(
+  value: unknown,
+  name: string,
+  columns: number,
+  out: Float64Array,
+): Float64Array {
+  if (!isNested(value)) return readCopy(value, name, out);
   if (loadRows(value, columns, out)) return out;
   throw shapeError(name, out.length, columns, value);
 }
 
 export function checkMatrix(value: unknown, name: string, columns: number, count: number): void {
+  if (!isDoubles(value, count)) checkRows(value, name, columns, count);
+}
+
+function checkRows(value: unknown, name: string, columns: number, count: number): void {
   if (!isNested(value)) return checkArray(value, name, count);
   for (let i = 0; i * columns < count; i++) {
-    if (!hasRoom(value[i], columns) || value[i].length !== columns) {
+    const row = value[i];
+    if (!isDoubles(row, columns) && !(hasRoom(row, columns) && row.length === columns)) {
       throw shapeError(name, count, columns, value);
     }
   }
+}
+
+/** Like `outputVector`. */
+export function outputMatrix(
+  value: unknown,
+  name: string,
+  columns: number,
+  buffer: Float64Array,
+): Float64Array {
+  if (isDoubles(value, buffer.length)) return value;
+  checkRows(value, name, columns, buffer.length);
+  return buffer;
 }
 
 export function writeMatrix(target: OutputRows, columns: number, source: ReadonlyMatrix): void {

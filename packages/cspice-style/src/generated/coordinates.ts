@@ -28,9 +28,9 @@ export function azlrec_c(
     const elArg = args.readDouble(el, 'el');
     const azccwArg = args.readBoolean(azccw, 'azccw');
     const elplszArg = args.readBoolean(elplsz, 'elplsz');
-    args.checkArray(rectan, 'rectan', 3);
-    core.azElToRectangular(rangeArg, azArg, elArg, azccwArg, elplszArg, buffer3A);
-    args.writeVector(rectan, buffer3A);
+    const rectanOut = args.outputVector(rectan, 'rectan', buffer3A);
+    core.azElToRectangular(rangeArg, azArg, elArg, azccwArg, elplszArg, rectanOut);
+    if (rectanOut !== rectan) args.writeVector(rectan, rectanOut);
   } catch (error) {
     internal.signal(error, 'azlrec_c');
   }
@@ -70,9 +70,9 @@ export function cylrec_c(r: number, clon: number, z: number, rectan: OutputArray
     const rArg = args.readDouble(r, 'r');
     const clonArg = args.readDouble(clon, 'clon');
     const zArg = args.readDouble(z, 'z');
-    args.checkArray(rectan, 'rectan', 3);
-    core.cylindricalToRectangular(rArg, clonArg, zArg, buffer3A);
-    args.writeVector(rectan, buffer3A);
+    const rectanOut = args.outputVector(rectan, 'rectan', buffer3A);
+    core.cylindricalToRectangular(rArg, clonArg, zArg, rectanOut);
+    if (rectanOut !== rectan) args.writeVector(rectan, rectanOut);
   } catch (error) {
     internal.signal(error, 'cylrec_c');
   }
@@ -229,9 +229,9 @@ export function drdcyl_c(r: number, clon: number, z: number, jacobi: OutputRows)
     const rArg = args.readDouble(r, 'r');
     const clonArg = args.readDouble(clon, 'clon');
     const zArg = args.readDouble(z, 'z');
-    args.checkMatrix(jacobi, 'jacobi', 3, 9);
-    core.cylindricalToRectangularJacobian(rArg, clonArg, zArg, buffer9A);
-    args.writeMatrix(jacobi, 3, buffer9A);
+    const jacobiOut = args.outputMatrix(jacobi, 'jacobi', 3, buffer9A);
+    core.cylindricalToRectangularJacobian(rArg, clonArg, zArg, jacobiOut);
+    if (jacobiOut !== jacobi) args.writeMatrix(jacobi, 3, jacobiOut);
   } catch (error) {
     internal.signal(error, 'drdcyl_c');
   }
@@ -273,9 +273,9 @@ export function drdlat_c(r: number, lon: number, lat: number, jacobi: OutputRows
     const rArg = args.readDouble(r, 'r');
     const lonArg = args.readDouble(lon, 'lon');
     const latArg = args.readDouble(lat, 'lat');
-    args.checkMatrix(jacobi, 'jacobi', 3, 9);
-    core.latitudinalToRectangularJacobian(rArg, lonArg, latArg, buffer9A);
-    args.writeMatrix(jacobi, 3, buffer9A);
+    const jacobiOut = args.outputMatrix(jacobi, 'jacobi', 3, buffer9A);
+    core.latitudinalToRectangularJacobian(rArg, lonArg, latArg, jacobiOut);
+    if (jacobiOut !== jacobi) args.writeMatrix(jacobi, 3, jacobiOut);
   } catch (error) {
     internal.signal(error, 'drdlat_c');
   }
@@ -290,9 +290,9 @@ export function drdsph_c(r: number, colat: number, slon: number, jacobi: OutputR
     const rArg = args.readDouble(r, 'r');
     const colatArg = args.readDouble(colat, 'colat');
     const slonArg = args.readDouble(slon, 'slon');
-    args.checkMatrix(jacobi, 'jacobi', 3, 9);
-    core.sphericalToRectangularJacobian(rArg, colatArg, slonArg, buffer9A);
-    args.writeMatrix(jacobi, 3, buffer9A);
+    const jacobiOut = args.outputMatrix(jacobi, 'jacobi', 3, buffer9A);
+    core.sphericalToRectangularJacobian(rArg, colatArg, slonArg, jacobiOut);
+    if (jacobiOut !== jacobi) args.writeMatrix(jacobi, 3, jacobiOut);
   } catch (error) {
     internal.signal(error, 'drdsph_c');
   }
@@ -377,9 +377,9 @@ export function latrec_c(radius: number, lon: number, lat: number, rectan: Outpu
     const radiusArg = args.readDouble(radius, 'radius');
     const lonArg = args.readDouble(lon, 'lon');
     const latArg = args.readDouble(lat, 'lat');
-    args.checkArray(rectan, 'rectan', 3);
-    core.latitudinalToRectangular(radiusArg, lonArg, latArg, buffer3A);
-    args.writeVector(rectan, buffer3A);
+    const rectanOut = args.outputVector(rectan, 'rectan', buffer3A);
+    core.latitudinalToRectangular(radiusArg, lonArg, latArg, rectanOut);
+    if (rectanOut !== rectan) args.writeVector(rectan, rectanOut);
   } catch (error) {
     internal.signal(error, 'latrec_c');
   }
@@ -419,9 +419,9 @@ export function radrec_c(range: number, ra: number, dec: number, rectan: OutputA
     const rangeArg = args.readDouble(range, 'range');
     const raArg = args.readDouble(ra, 'ra');
     const decArg = args.readDouble(dec, 'dec');
-    args.checkArray(rectan, 'rectan', 3);
-    core.latitudinalToRectangular(rangeArg, raArg, decArg, buffer3A);
-    args.writeVector(rectan, buffer3A);
+    const rectanOut = args.outputVector(rectan, 'rectan', buffer3A);
+    core.latitudinalToRectangular(rangeArg, raArg, decArg, rectanOut);
+    if (rectanOut !== rectan) args.writeVector(rectan, rectanOut);
   } catch (error) {
     internal.signal(error, 'radrec_c');
   }
@@ -639,9 +639,9 @@ export function sphrec_c(r: number, colat: number, slon: number, rectan: OutputA
     const rArg = args.readDouble(r, 'r');
     const colatArg = args.readDouble(colat, 'colat');
     const slonArg = args.readDouble(slon, 'slon');
-    args.checkArray(rectan, 'rectan', 3);
-    core.sphericalToRectangular(rArg, colatArg, slonArg, buffer3A);
-    args.writeVector(rectan, buffer3A);
+    const rectanOut = args.outputVector(rectan, 'rectan', buffer3A);
+    core.sphericalToRectangular(rArg, colatArg, slonArg, rectanOut);
+    if (rectanOut !== rectan) args.writeVector(rectan, rectanOut);
   } catch (error) {
     internal.signal(error, 'sphrec_c');
   }

@@ -39,11 +39,11 @@ export function det_c(m1: InputRows): number {
 export function diags2_c(symmat: InputRows, diag: OutputRows, rotate: OutputRows): void {
   try {
     const symmatArg = args.readMatrix(symmat, 'symmat', 2, buffer4A);
-    args.checkMatrix(diag, 'diag', 2, 4);
-    args.checkMatrix(rotate, 'rotate', 2, 4);
-    core.diagonalizeSymmetric2x2(symmatArg, buffer4B, buffer4C);
-    args.writeMatrix(diag, 2, buffer4B);
-    args.writeMatrix(rotate, 2, buffer4C);
+    const diagOut = args.outputMatrix(diag, 'diag', 2, buffer4B);
+    const rotateOut = args.outputMatrix(rotate, 'rotate', 2, buffer4C);
+    core.diagonalizeSymmetric2x2(symmatArg, diagOut, rotateOut);
+    if (diagOut !== diag) args.writeMatrix(diag, 2, diagOut);
+    if (rotateOut !== rotate) args.writeMatrix(rotate, 2, rotateOut);
   } catch (error) {
     internal.signal(error, 'diags2_c');
   }
@@ -55,9 +55,9 @@ export function diags2_c(symmat: InputRows, diag: OutputRows, rotate: OutputRows
  */
 export function ident_c(matrix: OutputRows): void {
   try {
-    args.checkMatrix(matrix, 'matrix', 3, 9);
-    core.identityMatrix(buffer9A);
-    args.writeMatrix(matrix, 3, buffer9A);
+    const matrixOut = args.outputMatrix(matrix, 'matrix', 3, buffer9A);
+    core.identityMatrix(matrixOut);
+    if (matrixOut !== matrix) args.writeMatrix(matrix, 3, matrixOut);
   } catch (error) {
     internal.signal(error, 'ident_c');
   }
@@ -71,9 +71,9 @@ export function ident_c(matrix: OutputRows): void {
 export function invert_c(m: InputRows, mout: OutputRows): void {
   try {
     const mArg = args.readMatrix(m, 'm', 3, buffer9A);
-    args.checkMatrix(mout, 'mout', 3, 9);
-    core.invertMatrix(mArg, buffer9B);
-    args.writeMatrix(mout, 3, buffer9B);
+    const moutOut = args.outputMatrix(mout, 'mout', 3, buffer9B);
+    core.invertMatrix(mArg, moutOut);
+    if (moutOut !== mout) args.writeMatrix(mout, 3, moutOut);
   } catch (error) {
     internal.signal(error, 'invert_c');
   }
@@ -104,9 +104,9 @@ export function invort_c(m: InputRows, mit: OutputRows): void {
 export function mequ_c(m1: InputRows, mout: OutputRows): void {
   try {
     const m1Arg = args.readMatrix(m1, 'm1', 3, buffer9A);
-    args.checkMatrix(mout, 'mout', 3, 9);
-    core.copyMatrix(m1Arg, buffer9B);
-    args.writeMatrix(mout, 3, buffer9B);
+    const moutOut = args.outputMatrix(mout, 'mout', 3, buffer9B);
+    core.copyMatrix(m1Arg, moutOut);
+    if (moutOut !== mout) args.writeMatrix(mout, 3, moutOut);
   } catch (error) {
     internal.signal(error, 'mequ_c');
   }
@@ -141,9 +141,9 @@ export function mtxm_c(m1: InputRows, m2: InputRows, mout: OutputRows): void {
   try {
     const m1Arg = args.readMatrix(m1, 'm1', 3, buffer9A);
     const m2Arg = args.readMatrix(m2, 'm2', 3, buffer9B);
-    args.checkMatrix(mout, 'mout', 3, 9);
-    core.multiplyTransposeMatrix(m1Arg, m2Arg, buffer9C);
-    args.writeMatrix(mout, 3, buffer9C);
+    const moutOut = args.outputMatrix(mout, 'mout', 3, buffer9C);
+    core.multiplyTransposeMatrix(m1Arg, m2Arg, moutOut);
+    if (moutOut !== mout) args.writeMatrix(mout, 3, moutOut);
   } catch (error) {
     internal.signal(error, 'mtxm_c');
   }
@@ -188,9 +188,9 @@ export function mtxv_c(m: InputRows, vin: InputArray, vout: OutputArray): void {
   try {
     const mArg = args.readMatrix(m, 'm', 3, buffer9A);
     const vinArg = args.readVector(vin, 'vin', buffer3A);
-    args.checkArray(vout, 'vout', 3);
-    core.multiplyTransposeVector(mArg, vinArg, buffer3B);
-    args.writeVector(vout, buffer3B);
+    const voutOut = args.outputVector(vout, 'vout', buffer3B);
+    core.multiplyTransposeVector(mArg, vinArg, voutOut);
+    if (voutOut !== vout) args.writeVector(vout, voutOut);
   } catch (error) {
     internal.signal(error, 'mtxv_c');
   }
@@ -233,9 +233,9 @@ export function mxm_c(m1: InputRows, m2: InputRows, mout: OutputRows): void {
   try {
     const m1Arg = args.readMatrix(m1, 'm1', 3, buffer9A);
     const m2Arg = args.readMatrix(m2, 'm2', 3, buffer9B);
-    args.checkMatrix(mout, 'mout', 3, 9);
-    core.multiplyMatrices(m1Arg, m2Arg, buffer9C);
-    args.writeMatrix(mout, 3, buffer9C);
+    const moutOut = args.outputMatrix(mout, 'mout', 3, buffer9C);
+    core.multiplyMatrices(m1Arg, m2Arg, moutOut);
+    if (moutOut !== mout) args.writeMatrix(mout, 3, moutOut);
   } catch (error) {
     internal.signal(error, 'mxm_c');
   }
@@ -280,9 +280,9 @@ export function mxmt_c(m1: InputRows, m2: InputRows, mout: OutputRows): void {
   try {
     const m1Arg = args.readMatrix(m1, 'm1', 3, buffer9A);
     const m2Arg = args.readMatrix(m2, 'm2', 3, buffer9B);
-    args.checkMatrix(mout, 'mout', 3, 9);
-    core.multiplyMatrixTranspose(m1Arg, m2Arg, buffer9C);
-    args.writeMatrix(mout, 3, buffer9C);
+    const moutOut = args.outputMatrix(mout, 'mout', 3, buffer9C);
+    core.multiplyMatrixTranspose(m1Arg, m2Arg, moutOut);
+    if (moutOut !== mout) args.writeMatrix(mout, 3, moutOut);
   } catch (error) {
     internal.signal(error, 'mxmt_c');
   }
@@ -327,9 +327,9 @@ export function mxv_c(m: InputRows, vin: InputArray, vout: OutputArray): void {
   try {
     const mArg = args.readMatrix(m, 'm', 3, buffer9A);
     const vinArg = args.readVector(vin, 'vin', buffer3A);
-    args.checkArray(vout, 'vout', 3);
-    core.multiplyMatrixVector(mArg, vinArg, buffer3B);
-    args.writeVector(vout, buffer3B);
+    const voutOut = args.outputVector(vout, 'vout', buffer3B);
+    core.multiplyMatrixVector(mArg, vinArg, voutOut);
+    if (voutOut !== vout) args.writeVector(vout, voutOut);
   } catch (error) {
     internal.signal(error, 'mxv_c');
   }
@@ -428,9 +428,9 @@ export function vtmvg_c(
 export function xpose_c(m1: InputRows, mout: OutputRows): void {
   try {
     const m1Arg = args.readMatrix(m1, 'm1', 3, buffer9A);
-    args.checkMatrix(mout, 'mout', 3, 9);
-    core.transpose(m1Arg, buffer9B);
-    args.writeMatrix(mout, 3, buffer9B);
+    const moutOut = args.outputMatrix(mout, 'mout', 3, buffer9B);
+    core.transpose(m1Arg, moutOut);
+    if (moutOut !== mout) args.writeMatrix(mout, 3, moutOut);
   } catch (error) {
     internal.signal(error, 'xpose_c');
   }
@@ -444,9 +444,9 @@ export function xpose_c(m1: InputRows, mout: OutputRows): void {
 export function xpose6_c(m1: InputRows, mout: OutputRows): void {
   try {
     const m1Arg = args.readMatrix(m1, 'm1', 6, buffer36A);
-    args.checkMatrix(mout, 'mout', 6, 36);
-    core.transposeN(m1Arg, 6, 6, buffer36B);
-    args.writeMatrix(mout, 6, buffer36B);
+    const moutOut = args.outputMatrix(mout, 'mout', 6, buffer36B);
+    core.transposeN(m1Arg, 6, 6, moutOut);
+    if (moutOut !== mout) args.writeMatrix(mout, 6, moutOut);
   } catch (error) {
     internal.signal(error, 'xpose6_c');
   }

@@ -27,9 +27,9 @@ export function axisar_c(axis: InputArray, angle: number, r: OutputRows): void {
   try {
     const angleArg = args.readDouble(angle, 'angle');
     const axisArg = args.readVector(axis, 'axis', buffer3A);
-    args.checkMatrix(r, 'r', 3, 9);
-    core.axisAngleToMatrix(axisArg, angleArg, buffer9A);
-    args.writeMatrix(r, 3, buffer9A);
+    const rOut = args.outputMatrix(r, 'r', 3, buffer9A);
+    core.axisAngleToMatrix(axisArg, angleArg, rOut);
+    if (rOut !== r) args.writeMatrix(r, 3, rOut);
   } catch (error) {
     internal.signal(error, 'axisar_c');
   }
@@ -98,9 +98,9 @@ export function eul2xf_c(
 export function invstm_c(mat: InputRows, invmat: OutputRows): void {
   try {
     const matArg = args.readMatrix(mat, 'mat', 6, buffer36A);
-    args.checkMatrix(invmat, 'invmat', 6, 36);
-    core.invertStateTransform(matArg, buffer36B);
-    args.writeMatrix(invmat, 6, buffer36B);
+    const invmatOut = args.outputMatrix(invmat, 'invmat', 6, buffer36B);
+    core.invertStateTransform(matArg, invmatOut);
+    if (invmatOut !== invmat) args.writeMatrix(invmat, 6, invmatOut);
   } catch (error) {
     internal.signal(error, 'invstm_c');
   }
@@ -179,9 +179,9 @@ export function m2q_c(r: InputRows, q: OutputArray): void {
 export function q2m_c(q: InputArray, r: OutputRows): void {
   try {
     const qArg = args.readVector(q, 'q', buffer4A);
-    args.checkMatrix(r, 'r', 3, 9);
-    core.quaternionToMatrix(qArg, buffer9A);
-    args.writeMatrix(r, 3, buffer9A);
+    const rOut = args.outputMatrix(r, 'r', 3, buffer9A);
+    core.quaternionToMatrix(qArg, rOut);
+    if (rOut !== r) args.writeMatrix(r, 3, rOut);
   } catch (error) {
     internal.signal(error, 'q2m_c');
   }
@@ -197,9 +197,9 @@ export function qdq2av_c(q: InputArray, dq: InputArray, av: OutputArray): void {
   try {
     const qArg = args.readVector(q, 'q', buffer4A);
     const dqArg = args.readVector(dq, 'dq', buffer4B);
-    args.checkArray(av, 'av', 3);
-    core.quaternionAngularVelocity(qArg, dqArg, buffer3A);
-    args.writeVector(av, buffer3A);
+    const avOut = args.outputVector(av, 'av', buffer3A);
+    core.quaternionAngularVelocity(qArg, dqArg, avOut);
+    if (avOut !== av) args.writeVector(av, avOut);
   } catch (error) {
     internal.signal(error, 'qdq2av_c');
   }
@@ -215,9 +215,9 @@ export function qxq_c(q1: InputArray, q2: InputArray, qout: OutputArray): void {
   try {
     const q1Arg = args.readVector(q1, 'q1', buffer4A);
     const q2Arg = args.readVector(q2, 'q2', buffer4B);
-    args.checkArray(qout, 'qout', 4);
-    core.multiplyQuaternions(q1Arg, q2Arg, buffer4C);
-    args.writeVector(qout, buffer4C);
+    const qoutOut = args.outputVector(qout, 'qout', buffer4C);
+    core.multiplyQuaternions(q1Arg, q2Arg, qoutOut);
+    if (qoutOut !== qout) args.writeVector(qout, qoutOut);
   } catch (error) {
     internal.signal(error, 'qxq_c');
   }
@@ -233,9 +233,9 @@ export function rav2xf_c(rot: InputRows, av: InputArray, xform: OutputRows): voi
   try {
     const rotArg = args.readMatrix(rot, 'rot', 3, buffer9A);
     const avArg = args.readVector(av, 'av', buffer3A);
-    args.checkMatrix(xform, 'xform', 6, 36);
-    core.rotationToStateTransform(rotArg, avArg, buffer36A);
-    args.writeMatrix(xform, 6, buffer36A);
+    const xformOut = args.outputMatrix(xform, 'xform', 6, buffer36A);
+    core.rotationToStateTransform(rotArg, avArg, xformOut);
+    if (xformOut !== xform) args.writeMatrix(xform, 6, xformOut);
   } catch (error) {
     internal.signal(error, 'rav2xf_c');
   }
@@ -268,9 +268,9 @@ export function rotate_c(angle: number, iaxis: number, mout: OutputRows): void {
   try {
     const angleArg = args.readDouble(angle, 'angle');
     const iaxisArg = args.readInt(iaxis, 'iaxis');
-    args.checkMatrix(mout, 'mout', 3, 9);
-    core.frameRotation(angleArg, iaxisArg, buffer9A);
-    args.writeMatrix(mout, 3, buffer9A);
+    const moutOut = args.outputMatrix(mout, 'mout', 3, buffer9A);
+    core.frameRotation(angleArg, iaxisArg, moutOut);
+    if (moutOut !== mout) args.writeMatrix(mout, 3, moutOut);
   } catch (error) {
     internal.signal(error, 'rotate_c');
   }
@@ -286,9 +286,9 @@ export function rotmat_c(m1: InputRows, angle: number, iaxis: number, mout: Outp
     const angleArg = args.readDouble(angle, 'angle');
     const iaxisArg = args.readInt(iaxis, 'iaxis');
     const m1Arg = args.readMatrix(m1, 'm1', 3, buffer9A);
-    args.checkMatrix(mout, 'mout', 3, 9);
-    core.applyFrameRotation(m1Arg, angleArg, iaxisArg, buffer9B);
-    args.writeMatrix(mout, 3, buffer9B);
+    const moutOut = args.outputMatrix(mout, 'mout', 3, buffer9B);
+    core.applyFrameRotation(m1Arg, angleArg, iaxisArg, moutOut);
+    if (moutOut !== mout) args.writeMatrix(mout, 3, moutOut);
   } catch (error) {
     internal.signal(error, 'rotmat_c');
   }
@@ -304,9 +304,9 @@ export function rotvec_c(v1: InputArray, angle: number, iaxis: number, vout: Out
     const angleArg = args.readDouble(angle, 'angle');
     const iaxisArg = args.readInt(iaxis, 'iaxis');
     const v1Arg = args.readVector(v1, 'v1', buffer3A);
-    args.checkArray(vout, 'vout', 3);
-    core.vectorInRotatedFrame(v1Arg, angleArg, iaxisArg, buffer3B);
-    args.writeVector(vout, buffer3B);
+    const voutOut = args.outputVector(vout, 'vout', buffer3B);
+    core.vectorInRotatedFrame(v1Arg, angleArg, iaxisArg, voutOut);
+    if (voutOut !== vout) args.writeVector(vout, voutOut);
   } catch (error) {
     internal.signal(error, 'rotvec_c');
   }
@@ -404,11 +404,11 @@ export function xf2eul_c(
 export function xf2rav_c(xform: InputRows, rot: OutputRows, av: OutputArray): void {
   try {
     const xformArg = args.readMatrix(xform, 'xform', 6, buffer36A);
-    args.checkMatrix(rot, 'rot', 3, 9);
-    args.checkArray(av, 'av', 3);
-    core.stateTransformToRotation(xformArg, buffer9A, buffer3A);
-    args.writeMatrix(rot, 3, buffer9A);
-    args.writeVector(av, buffer3A);
+    const rotOut = args.outputMatrix(rot, 'rot', 3, buffer9A);
+    const avOut = args.outputVector(av, 'av', buffer3A);
+    core.stateTransformToRotation(xformArg, rotOut, avOut);
+    if (rotOut !== rot) args.writeMatrix(rot, 3, rotOut);
+    if (avOut !== av) args.writeVector(av, avOut);
   } catch (error) {
     internal.signal(error, 'xf2rav_c');
   }

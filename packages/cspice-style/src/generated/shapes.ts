@@ -172,13 +172,13 @@ export function el2cgv_c(
 ): void {
   try {
     const ellipsArg = args.readEllipse(ellips, 'ellips', ellipseA);
-    args.checkArray(center, 'center', 3);
-    args.checkArray(smajor, 'smajor', 3);
-    args.checkArray(sminor, 'sminor', 3);
-    core.ellipseToGenerators(ellipsArg, buffer3A, buffer3B, buffer3C);
-    args.writeVector(center, buffer3A);
-    args.writeVector(smajor, buffer3B);
-    args.writeVector(sminor, buffer3C);
+    const centerOut = args.outputVector(center, 'center', buffer3A);
+    const smajorOut = args.outputVector(smajor, 'smajor', buffer3B);
+    const sminorOut = args.outputVector(sminor, 'sminor', buffer3C);
+    core.ellipseToGenerators(ellipsArg, centerOut, smajorOut, sminorOut);
+    if (centerOut !== center) args.writeVector(center, centerOut);
+    if (smajorOut !== smajor) args.writeVector(smajor, smajorOut);
+    if (sminorOut !== sminor) args.writeVector(sminor, sminorOut);
   } catch (error) {
     internal.signal(error, 'el2cgv_c');
   }
@@ -461,10 +461,10 @@ export function pjelpl_c(elin: SpiceEllipse, plane: SpicePlane, elout: SpiceElli
 export function pl2nvc_c(plane: SpicePlane, normal: OutputArray, konst: Ref<number>): void {
   try {
     const planeArg = args.readPlane(plane, 'plane', planeA);
-    args.checkArray(normal, 'normal', 3);
+    const normalOut = args.outputVector(normal, 'normal', buffer3A);
     args.checkRef(konst, 'konst');
-    const result = core.planeToNormalAndConstant(planeArg, buffer3A);
-    args.writeVector(normal, buffer3A);
+    const result = core.planeToNormalAndConstant(planeArg, normalOut);
+    if (normalOut !== normal) args.writeVector(normal, normalOut);
     konst.value = result;
   } catch (error) {
     internal.signal(error, 'pl2nvc_c');
@@ -480,11 +480,11 @@ export function pl2nvc_c(plane: SpicePlane, normal: OutputArray, konst: Ref<numb
 export function pl2nvp_c(plane: SpicePlane, normal: OutputArray, point: OutputArray): void {
   try {
     const planeArg = args.readPlane(plane, 'plane', planeA);
-    args.checkArray(normal, 'normal', 3);
-    args.checkArray(point, 'point', 3);
-    core.planeToNormalAndPoint(planeArg, buffer3A, buffer3B);
-    args.writeVector(normal, buffer3A);
-    args.writeVector(point, buffer3B);
+    const normalOut = args.outputVector(normal, 'normal', buffer3A);
+    const pointOut = args.outputVector(point, 'point', buffer3B);
+    core.planeToNormalAndPoint(planeArg, normalOut, pointOut);
+    if (normalOut !== normal) args.writeVector(normal, normalOut);
+    if (pointOut !== point) args.writeVector(point, pointOut);
   } catch (error) {
     internal.signal(error, 'pl2nvp_c');
   }
@@ -505,13 +505,13 @@ export function pl2psv_c(
 ): void {
   try {
     const planeArg = args.readPlane(plane, 'plane', planeA);
-    args.checkArray(point, 'point', 3);
-    args.checkArray(span1, 'span1', 3);
-    args.checkArray(span2, 'span2', 3);
-    core.planeToSpan(planeArg, buffer3A, buffer3B, buffer3C);
-    args.writeVector(point, buffer3A);
-    args.writeVector(span1, buffer3B);
-    args.writeVector(span2, buffer3C);
+    const pointOut = args.outputVector(point, 'point', buffer3A);
+    const span1Out = args.outputVector(span1, 'span1', buffer3B);
+    const span2Out = args.outputVector(span2, 'span2', buffer3C);
+    core.planeToSpan(planeArg, pointOut, span1Out, span2Out);
+    if (pointOut !== point) args.writeVector(point, pointOut);
+    if (span1Out !== span1) args.writeVector(span1, span1Out);
+    if (span2Out !== span2) args.writeVector(span2, span2Out);
   } catch (error) {
     internal.signal(error, 'pl2psv_c');
   }
@@ -575,10 +575,10 @@ export function pltnp_c(
     const v1Arg = args.readVector(v1, 'v1', buffer3B);
     const v2Arg = args.readVector(v2, 'v2', buffer3C);
     const v3Arg = args.readVector(v3, 'v3', buffer3D);
-    args.checkArray(pnear, 'pnear', 3);
+    const pnearOut = args.outputVector(pnear, 'pnear', buffer3E);
     args.checkRef(dist, 'dist');
-    const result = core.nearestPointOnPlate(pointArg, v1Arg, v2Arg, v3Arg, buffer3E);
-    args.writeVector(pnear, buffer3E);
+    const result = core.nearestPointOnPlate(pointArg, v1Arg, v2Arg, v3Arg, pnearOut);
+    if (pnearOut !== pnear) args.writeVector(pnear, pnearOut);
     dist.value = result;
   } catch (error) {
     internal.signal(error, 'pltnp_c');
@@ -602,9 +602,9 @@ export function pltnrm_c(
     const v1Arg = args.readVector(v1, 'v1', buffer3A);
     const v2Arg = args.readVector(v2, 'v2', buffer3B);
     const v3Arg = args.readVector(v3, 'v3', buffer3C);
-    args.checkArray(normal, 'normal', 3);
-    core.plateNormal(v1Arg, v2Arg, v3Arg, buffer3D);
-    args.writeVector(normal, buffer3D);
+    const normalOut = args.outputVector(normal, 'normal', buffer3D);
+    core.plateNormal(v1Arg, v2Arg, v3Arg, normalOut);
+    if (normalOut !== normal) args.writeVector(normal, normalOut);
   } catch (error) {
     internal.signal(error, 'pltnrm_c');
   }
@@ -671,11 +671,11 @@ export function saelgv_c(
   try {
     const vec1Arg = args.readVector(vec1, 'vec1', buffer3A);
     const vec2Arg = args.readVector(vec2, 'vec2', buffer3B);
-    args.checkArray(smajor, 'smajor', 3);
-    args.checkArray(sminor, 'sminor', 3);
-    core.ellipseSemiAxes(vec1Arg, vec2Arg, buffer3C, buffer3D);
-    args.writeVector(smajor, buffer3C);
-    args.writeVector(sminor, buffer3D);
+    const smajorOut = args.outputVector(smajor, 'smajor', buffer3C);
+    const sminorOut = args.outputVector(sminor, 'sminor', buffer3D);
+    core.ellipseSemiAxes(vec1Arg, vec2Arg, smajorOut, sminorOut);
+    if (smajorOut !== smajor) args.writeVector(smajor, smajorOut);
+    if (sminorOut !== sminor) args.writeVector(sminor, sminorOut);
   } catch (error) {
     internal.signal(error, 'saelgv_c');
   }

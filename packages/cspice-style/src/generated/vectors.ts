@@ -24,9 +24,9 @@ export function ducrss_c(s1: InputArray, s2: InputArray, sout: OutputArray): voi
   try {
     const s1Arg = args.readVector(s1, 's1', buffer6A);
     const s2Arg = args.readVector(s2, 's2', buffer6B);
-    args.checkArray(sout, 'sout', 6);
-    core.unitCrossState(s1Arg, s2Arg, buffer6C);
-    args.writeVector(sout, buffer6C);
+    const soutOut = args.outputVector(sout, 'sout', buffer6C);
+    core.unitCrossState(s1Arg, s2Arg, soutOut);
+    if (soutOut !== sout) args.writeVector(sout, soutOut);
   } catch (error) {
     internal.signal(error, 'ducrss_c');
   }
@@ -42,9 +42,9 @@ export function dvcrss_c(s1: InputArray, s2: InputArray, sout: OutputArray): voi
   try {
     const s1Arg = args.readVector(s1, 's1', buffer6A);
     const s2Arg = args.readVector(s2, 's2', buffer6B);
-    args.checkArray(sout, 'sout', 6);
-    core.crossState(s1Arg, s2Arg, buffer6C);
-    args.writeVector(sout, buffer6C);
+    const soutOut = args.outputVector(sout, 'sout', buffer6C);
+    core.crossState(s1Arg, s2Arg, soutOut);
+    if (soutOut !== sout) args.writeVector(sout, soutOut);
   } catch (error) {
     internal.signal(error, 'dvcrss_c');
   }
@@ -74,9 +74,9 @@ export function dvdot_c(s1: InputArray, s2: InputArray): number {
 export function dvhat_c(s1: InputArray, sout: OutputArray): void {
   try {
     const s1Arg = args.readVector(s1, 's1', buffer6A);
-    args.checkArray(sout, 'sout', 6);
-    core.unitState(s1Arg, buffer6B);
-    args.writeVector(sout, buffer6B);
+    const soutOut = args.outputVector(sout, 'sout', buffer6B);
+    core.unitState(s1Arg, soutOut);
+    if (soutOut !== sout) args.writeVector(sout, soutOut);
   } catch (error) {
     internal.signal(error, 'dvhat_c');
   }
@@ -121,13 +121,13 @@ export function dvsep_c(s1: InputArray, s2: InputArray): number {
  */
 export function frame_c(x: OutputArray, y: OutputArray, z: OutputArray): void {
   try {
-    const xArg = args.readVector(x, 'x', buffer3A);
-    args.checkArray(y, 'y', 3);
-    args.checkArray(z, 'z', 3);
-    core.completeBasis(xArg, buffer3B, buffer3C);
+    const xArg = args.readCopy(x, 'x', buffer3A);
+    const yOut = args.outputVector(y, 'y', buffer3B);
+    const zOut = args.outputVector(z, 'z', buffer3C);
+    core.completeBasis(xArg, yOut, zOut);
     args.writeVector(x, xArg);
-    args.writeVector(y, buffer3B);
-    args.writeVector(z, buffer3C);
+    if (yOut !== y) args.writeVector(y, yOut);
+    if (zOut !== z) args.writeVector(z, zOut);
   } catch (error) {
     internal.signal(error, 'frame_c');
   }
@@ -143,9 +143,9 @@ export function ucrss_c(v1: InputArray, v2: InputArray, vout: OutputArray): void
   try {
     const v1Arg = args.readVector(v1, 'v1', buffer3A);
     const v2Arg = args.readVector(v2, 'v2', buffer3B);
-    args.checkArray(vout, 'vout', 3);
-    core.unitCross(v1Arg, v2Arg, buffer3C);
-    args.writeVector(vout, buffer3C);
+    const voutOut = args.outputVector(vout, 'vout', buffer3C);
+    core.unitCross(v1Arg, v2Arg, voutOut);
+    if (voutOut !== vout) args.writeVector(vout, voutOut);
   } catch (error) {
     internal.signal(error, 'ucrss_c');
   }
@@ -159,10 +159,10 @@ export function ucrss_c(v1: InputArray, v2: InputArray, vout: OutputArray): void
 export function unorm_c(v1: InputArray, vout: OutputArray, vmag: Ref<number>): void {
   try {
     const v1Arg = args.readVector(v1, 'v1', buffer3A);
-    args.checkArray(vout, 'vout', 3);
+    const voutOut = args.outputVector(vout, 'vout', buffer3B);
     args.checkRef(vmag, 'vmag');
-    const result = core.unitAndNorm(v1Arg, buffer3B);
-    args.writeVector(vout, buffer3B);
+    const result = core.unitAndNorm(v1Arg, voutOut);
+    if (voutOut !== vout) args.writeVector(vout, voutOut);
     vmag.value = result;
   } catch (error) {
     internal.signal(error, 'unorm_c');
@@ -179,9 +179,9 @@ export function vadd_c(v1: InputArray, v2: InputArray, vout: OutputArray): void 
   try {
     const v1Arg = args.readVector(v1, 'v1', buffer3A);
     const v2Arg = args.readVector(v2, 'v2', buffer3B);
-    args.checkArray(vout, 'vout', 3);
-    core.addVectors(v1Arg, v2Arg, buffer3C);
-    args.writeVector(vout, buffer3C);
+    const voutOut = args.outputVector(vout, 'vout', buffer3C);
+    core.addVectors(v1Arg, v2Arg, voutOut);
+    if (voutOut !== vout) args.writeVector(vout, voutOut);
   } catch (error) {
     internal.signal(error, 'vadd_c');
   }
@@ -197,9 +197,9 @@ export function vcrss_c(v1: InputArray, v2: InputArray, vout: OutputArray): void
   try {
     const v1Arg = args.readVector(v1, 'v1', buffer3A);
     const v2Arg = args.readVector(v2, 'v2', buffer3B);
-    args.checkArray(vout, 'vout', 3);
-    core.cross(v1Arg, v2Arg, buffer3C);
-    args.writeVector(vout, buffer3C);
+    const voutOut = args.outputVector(vout, 'vout', buffer3C);
+    core.cross(v1Arg, v2Arg, voutOut);
+    if (voutOut !== vout) args.writeVector(vout, voutOut);
   } catch (error) {
     internal.signal(error, 'vcrss_c');
   }
@@ -245,9 +245,9 @@ export function vdot_c(v1: InputArray, v2: InputArray): number {
 export function vequ_c(vin: InputArray, vout: OutputArray): void {
   try {
     const vinArg = args.readVector(vin, 'vin', buffer3A);
-    args.checkArray(vout, 'vout', 3);
-    core.copyVector(vinArg, buffer3B);
-    args.writeVector(vout, buffer3B);
+    const voutOut = args.outputVector(vout, 'vout', buffer3B);
+    core.copyVector(vinArg, voutOut);
+    if (voutOut !== vout) args.writeVector(vout, voutOut);
   } catch (error) {
     internal.signal(error, 'vequ_c');
   }
@@ -261,9 +261,9 @@ export function vequ_c(vin: InputArray, vout: OutputArray): void {
 export function vhat_c(v1: InputArray, vout: OutputArray): void {
   try {
     const v1Arg = args.readVector(v1, 'v1', buffer3A);
-    args.checkArray(vout, 'vout', 3);
-    core.unitVector(v1Arg, buffer3B);
-    args.writeVector(vout, buffer3B);
+    const voutOut = args.outputVector(vout, 'vout', buffer3B);
+    core.unitVector(v1Arg, voutOut);
+    if (voutOut !== vout) args.writeVector(vout, voutOut);
   } catch (error) {
     internal.signal(error, 'vhat_c');
   }
@@ -287,9 +287,9 @@ export function vlcom_c(
     const bArg = args.readDouble(b, 'b');
     const v1Arg = args.readVector(v1, 'v1', buffer3A);
     const v2Arg = args.readVector(v2, 'v2', buffer3B);
-    args.checkArray(sum, 'sum', 3);
-    core.combineVectors(aArg, v1Arg, bArg, v2Arg, buffer3C);
-    args.writeVector(sum, buffer3C);
+    const sumOut = args.outputVector(sum, 'sum', buffer3C);
+    core.combineVectors(aArg, v1Arg, bArg, v2Arg, sumOut);
+    if (sumOut !== sum) args.writeVector(sum, sumOut);
   } catch (error) {
     internal.signal(error, 'vlcom_c');
   }
@@ -318,9 +318,9 @@ export function vlcom3_c(
     const v1Arg = args.readVector(v1, 'v1', buffer3A);
     const v2Arg = args.readVector(v2, 'v2', buffer3B);
     const v3Arg = args.readVector(v3, 'v3', buffer3C);
-    args.checkArray(sum, 'sum', 3);
-    core.combineThreeVectors(aArg, v1Arg, bArg, v2Arg, cArg, v3Arg, buffer3D);
-    args.writeVector(sum, buffer3D);
+    const sumOut = args.outputVector(sum, 'sum', buffer3D);
+    core.combineThreeVectors(aArg, v1Arg, bArg, v2Arg, cArg, v3Arg, sumOut);
+    if (sumOut !== sum) args.writeVector(sum, sumOut);
   } catch (error) {
     internal.signal(error, 'vlcom3_c');
   }
@@ -334,9 +334,9 @@ export function vlcom3_c(
 export function vminus_c(v1: InputArray, vout: OutputArray): void {
   try {
     const v1Arg = args.readVector(v1, 'v1', buffer3A);
-    args.checkArray(vout, 'vout', 3);
-    core.negateVector(v1Arg, buffer3B);
-    args.writeVector(vout, buffer3B);
+    const voutOut = args.outputVector(vout, 'vout', buffer3B);
+    core.negateVector(v1Arg, voutOut);
+    if (voutOut !== vout) args.writeVector(vout, voutOut);
   } catch (error) {
     internal.signal(error, 'vminus_c');
   }
@@ -365,9 +365,9 @@ export function vpack_c(x: number, y: number, z: number, v: OutputArray): void {
     const xArg = args.readDouble(x, 'x');
     const yArg = args.readDouble(y, 'y');
     const zArg = args.readDouble(z, 'z');
-    args.checkArray(v, 'v', 3);
-    core.setVector(xArg, yArg, zArg, buffer3A);
-    args.writeVector(v, buffer3A);
+    const vOut = args.outputVector(v, 'v', buffer3A);
+    core.setVector(xArg, yArg, zArg, vOut);
+    if (vOut !== v) args.writeVector(v, vOut);
   } catch (error) {
     internal.signal(error, 'vpack_c');
   }
@@ -383,9 +383,9 @@ export function vperp_c(a: InputArray, b: InputArray, p: OutputArray): void {
   try {
     const aArg = args.readVector(a, 'a', buffer3A);
     const bArg = args.readVector(b, 'b', buffer3B);
-    args.checkArray(p, 'p', 3);
-    core.perpendicular(aArg, bArg, buffer3C);
-    args.writeVector(p, buffer3C);
+    const pOut = args.outputVector(p, 'p', buffer3C);
+    core.perpendicular(aArg, bArg, pOut);
+    if (pOut !== p) args.writeVector(p, pOut);
   } catch (error) {
     internal.signal(error, 'vperp_c');
   }
@@ -401,9 +401,9 @@ export function vproj_c(a: InputArray, b: InputArray, p: OutputArray): void {
   try {
     const aArg = args.readVector(a, 'a', buffer3A);
     const bArg = args.readVector(b, 'b', buffer3B);
-    args.checkArray(p, 'p', 3);
-    core.project(aArg, bArg, buffer3C);
-    args.writeVector(p, buffer3C);
+    const pOut = args.outputVector(p, 'p', buffer3C);
+    core.project(aArg, bArg, pOut);
+    if (pOut !== p) args.writeVector(p, pOut);
   } catch (error) {
     internal.signal(error, 'vproj_c');
   }
@@ -436,9 +436,9 @@ export function vrotv_c(v: InputArray, axis: InputArray, theta: number, r: Outpu
     const thetaArg = args.readDouble(theta, 'theta');
     const vArg = args.readVector(v, 'v', buffer3A);
     const axisArg = args.readVector(axis, 'axis', buffer3B);
-    args.checkArray(r, 'r', 3);
-    core.rotateAboutAxis(vArg, axisArg, thetaArg, buffer3C);
-    args.writeVector(r, buffer3C);
+    const rOut = args.outputVector(r, 'r', buffer3C);
+    core.rotateAboutAxis(vArg, axisArg, thetaArg, rOut);
+    if (rOut !== r) args.writeVector(r, rOut);
   } catch (error) {
     internal.signal(error, 'vrotv_c');
   }
@@ -453,9 +453,9 @@ export function vscl_c(s: number, v1: InputArray, vout: OutputArray): void {
   try {
     const sArg = args.readDouble(s, 's');
     const v1Arg = args.readVector(v1, 'v1', buffer3A);
-    args.checkArray(vout, 'vout', 3);
-    core.scaleVector(sArg, v1Arg, buffer3B);
-    args.writeVector(vout, buffer3B);
+    const voutOut = args.outputVector(vout, 'vout', buffer3B);
+    core.scaleVector(sArg, v1Arg, voutOut);
+    if (voutOut !== vout) args.writeVector(vout, voutOut);
   } catch (error) {
     internal.signal(error, 'vscl_c');
   }
@@ -487,9 +487,9 @@ export function vsub_c(v1: InputArray, v2: InputArray, vout: OutputArray): void 
   try {
     const v1Arg = args.readVector(v1, 'v1', buffer3A);
     const v2Arg = args.readVector(v2, 'v2', buffer3B);
-    args.checkArray(vout, 'vout', 3);
-    core.subtractVectors(v1Arg, v2Arg, buffer3C);
-    args.writeVector(vout, buffer3C);
+    const voutOut = args.outputVector(vout, 'vout', buffer3C);
+    core.subtractVectors(v1Arg, v2Arg, voutOut);
+    if (voutOut !== vout) args.writeVector(vout, voutOut);
   } catch (error) {
     internal.signal(error, 'vsub_c');
   }

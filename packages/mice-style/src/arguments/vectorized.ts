@@ -9,15 +9,23 @@ export function hasTypedRows(value: unknown): boolean {
   return value instanceof Float64Array || (Array.isArray(value) && hasTypedRows(value[0]));
 }
 
+/** A quick proof that every element is finite, which only an overflow fails to give. */
+function sumsToFinite(row: Float64Array): boolean {
+  let sum = 0;
+  let i = 0;
+  for (; i + 3 < row.length; i += 4) sum += row[i] + row[i + 1] + (row[i + 2] + row[i + 3]);
+  for (; i < row.length; i++) sum += row[i];
+  return Number.isFinite(sum);
+}
+
 export function readRow(value: unknown, name: string): Float64Array {
   if (!isArray(value)) throw new ArgumentError(name, 'vectorized, as the call is', value);
   const row = value instanceof Float64Array ? value : new Float64Array(value.length);
   if (row !== value && !loadNumbers(value, row.length, row, 0)) {
     throw new ArgumentError(name, 'a row of numbers', value);
   }
-  for (let i = 0; i < row.length; i++) {
-    if (!Number.isFinite(row[i])) throw Object.assign(notFinite(name, row[i]), { index: i + 1 });
-  }
+  const at = sumsToFinite(row) ? -1 : row.findIndex((element) => !Number.isFinite(element));
+  if (at >= 0) throw Object.assign(notFinite(name, row[at]), { index: at + 1 });
   return row;
 }
 
@@ -48,9 +56,8 @@ export function newRows(height: number, count: number): Float64Array[] {
   return Array.from({ length: height }, () => new Float64Array(count));
 }
 
-export function getColumn(rows: Float64Array[], at: number, out: Float64Array): Float64Array {
+export function getColumn(rows: Float64Array[], at: number, out: Float64Array): void {
   for (let i = 0; i < out.length; i++) out[i] = rows[i][at];
-  return out;
 }
 
 export function setColumn(rows: Float64Array[], at: number, source: ReadonlyVector): void {

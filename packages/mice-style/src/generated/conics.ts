@@ -44,11 +44,17 @@ function conicsVectorized(elts: unknown, et: unknown): unknown[] {
     const etRows = args.readRow(et, 'et');
     const length = internal.commonMeasure({ elts: eltsRows[0], et: etRows });
     const stateRows = args.newRows(6, length);
+    const [stateRow1, stateRow2, stateRow3, stateRow4, stateRow5, stateRow6] = stateRows;
     for (at = 0; at < length; at++) {
-      const eltsArg = args.getColumn(eltsRows, at, buffer8A);
+      args.getColumn(eltsRows, at, buffer8A);
       const etArg = etRows[at];
-      core.conicElementsToState(eltsArg, etArg, buffer6A);
-      args.setColumn(stateRows, at, buffer6A);
+      core.conicElementsToState(buffer8A, etArg, buffer6A);
+      stateRow1[at] = buffer6A[0];
+      stateRow2[at] = buffer6A[1];
+      stateRow3[at] = buffer6A[2];
+      stateRow4[at] = buffer6A[3];
+      stateRow5[at] = buffer6A[4];
+      stateRow6[at] = buffer6A[5];
     }
     const typed = args.hasTypedRows(elts);
     return [args.asRows(stateRows, typed)];
@@ -91,10 +97,16 @@ function osceltVectorized(state: unknown, et: unknown, mu: number): unknown[] {
     const etRows = args.readRow(et, 'et');
     const length = internal.commonMeasure({ state: stateRows[0], et: etRows });
     const eltsRows = args.newRows(8, length);
+    const [stateRow1, stateRow2, stateRow3, stateRow4, stateRow5, stateRow6] = stateRows;
     for (at = 0; at < length; at++) {
-      const stateArg = args.getColumn(stateRows, at, buffer6A);
+      buffer6A[0] = stateRow1[at];
+      buffer6A[1] = stateRow2[at];
+      buffer6A[2] = stateRow3[at];
+      buffer6A[3] = stateRow4[at];
+      buffer6A[4] = stateRow5[at];
+      buffer6A[5] = stateRow6[at];
       const etArg = etRows[at];
-      core.stateToConicElements(stateArg, etArg, muArg, buffer8A);
+      core.stateToConicElements(buffer6A, etArg, muArg, buffer8A);
       args.setColumn(eltsRows, at, buffer8A);
     }
     const typed = args.hasTypedRows(state);

@@ -124,12 +124,15 @@ function cylrecVectorized(r: unknown, clon: unknown, z: unknown): unknown[] {
     const zRows = args.readRow(z, 'z');
     const length = internal.commonMeasure({ r: rRows, clon: clonRows, z: zRows });
     const rectanRows = args.newRows(3, length);
+    const [rectanRow1, rectanRow2, rectanRow3] = rectanRows;
     for (at = 0; at < length; at++) {
       const rArg = rRows[at];
       const clonArg = clonRows[at];
       const zArg = zRows[at];
       core.cylindricalToRectangular(rArg, clonArg, zArg, buffer3A);
-      args.setColumn(rectanRows, at, buffer3A);
+      rectanRow1[at] = buffer3A[0];
+      rectanRow2[at] = buffer3A[1];
+      rectanRow3[at] = buffer3A[2];
     }
     const typed = args.hasTypedRows(r);
     return [args.asRows(rectanRows, typed)];
@@ -739,12 +742,15 @@ function georecVectorized(
     const altRows = args.readRow(alt, 'alt');
     const length = internal.commonMeasure({ lon: lonRows, lat: latRows, alt: altRows });
     const rectanRows = args.newRows(3, length);
+    const [rectanRow1, rectanRow2, rectanRow3] = rectanRows;
     for (at = 0; at < length; at++) {
       const lonArg = lonRows[at];
       const latArg = latRows[at];
       const altArg = altRows[at];
       core.geodeticToRectangular(lonArg, latArg, altArg, reArg, fArg, buffer3A);
-      args.setColumn(rectanRows, at, buffer3A);
+      rectanRow1[at] = buffer3A[0];
+      rectanRow2[at] = buffer3A[1];
+      rectanRow3[at] = buffer3A[2];
     }
     const typed = args.hasTypedRows(lon);
     return [args.asRows(rectanRows, typed)];
@@ -844,12 +850,15 @@ function latrecVectorized(radius: unknown, lon: unknown, lat: unknown): unknown[
     const latRows = args.readRow(lat, 'lat');
     const length = internal.commonMeasure({ radius: radiusRows, lon: lonRows, lat: latRows });
     const rectanRows = args.newRows(3, length);
+    const [rectanRow1, rectanRow2, rectanRow3] = rectanRows;
     for (at = 0; at < length; at++) {
       const radiusArg = radiusRows[at];
       const lonArg = lonRows[at];
       const latArg = latRows[at];
       core.latitudinalToRectangular(radiusArg, lonArg, latArg, buffer3A);
-      args.setColumn(rectanRows, at, buffer3A);
+      rectanRow1[at] = buffer3A[0];
+      rectanRow2[at] = buffer3A[1];
+      rectanRow3[at] = buffer3A[2];
     }
     const typed = args.hasTypedRows(radius);
     return [args.asRows(rectanRows, typed)];
@@ -949,12 +958,15 @@ function radrecVectorized(range: unknown, ra: unknown, dec: unknown): unknown[] 
     const decRows = args.readRow(dec, 'dec');
     const length = internal.commonMeasure({ range: rangeRows, ra: raRows, dec: decRows });
     const rectanRows = args.newRows(3, length);
+    const [rectanRow1, rectanRow2, rectanRow3] = rectanRows;
     for (at = 0; at < length; at++) {
       const rangeArg = rangeRows[at];
       const raArg = raRows[at];
       const decArg = decRows[at];
       core.latitudinalToRectangular(rangeArg, raArg, decArg, buffer3A);
-      args.setColumn(rectanRows, at, buffer3A);
+      rectanRow1[at] = buffer3A[0];
+      rectanRow2[at] = buffer3A[1];
+      rectanRow3[at] = buffer3A[2];
     }
     const typed = args.hasTypedRows(range);
     return [args.asRows(rectanRows, typed)];
@@ -1011,9 +1023,12 @@ function reccylVectorized(rectan: unknown): unknown[] {
     const rRows = new Float64Array(length);
     const clonRows = new Float64Array(length);
     const zRows = new Float64Array(length);
+    const [rectanRow1, rectanRow2, rectanRow3] = rectanRows;
     for (at = 0; at < length; at++) {
-      const rectanArg = args.getColumn(rectanRows, at, buffer3A);
-      core.rectangularToCylindrical(rectanArg, buffer3B);
+      buffer3A[0] = rectanRow1[at];
+      buffer3A[1] = rectanRow2[at];
+      buffer3A[2] = rectanRow3[at];
+      core.rectangularToCylindrical(buffer3A, buffer3B);
       rRows[at] = buffer3B[0];
       clonRows[at] = buffer3B[1];
       zRows[at] = buffer3B[2];
@@ -1063,9 +1078,12 @@ function recgeoVectorized(rectan: unknown, re: number, f: number): unknown[] {
     const lonRows = new Float64Array(length);
     const latRows = new Float64Array(length);
     const altRows = new Float64Array(length);
+    const [rectanRow1, rectanRow2, rectanRow3] = rectanRows;
     for (at = 0; at < length; at++) {
-      const rectanArg = args.getColumn(rectanRows, at, buffer3A);
-      core.rectangularToGeodetic(rectanArg, reArg, fArg, buffer3B);
+      buffer3A[0] = rectanRow1[at];
+      buffer3A[1] = rectanRow2[at];
+      buffer3A[2] = rectanRow3[at];
+      core.rectangularToGeodetic(buffer3A, reArg, fArg, buffer3B);
       lonRows[at] = buffer3B[0];
       latRows[at] = buffer3B[1];
       altRows[at] = buffer3B[2];
@@ -1105,9 +1123,12 @@ function reclatVectorized(rectan: unknown): unknown[] {
     const radiusRows = new Float64Array(length);
     const lonRows = new Float64Array(length);
     const latRows = new Float64Array(length);
+    const [rectanRow1, rectanRow2, rectanRow3] = rectanRows;
     for (at = 0; at < length; at++) {
-      const rectanArg = args.getColumn(rectanRows, at, buffer3A);
-      core.rectangularToLatitudinal(rectanArg, buffer3B);
+      buffer3A[0] = rectanRow1[at];
+      buffer3A[1] = rectanRow2[at];
+      buffer3A[2] = rectanRow3[at];
+      core.rectangularToLatitudinal(buffer3A, buffer3B);
       radiusRows[at] = buffer3B[0];
       lonRows[at] = buffer3B[1];
       latRows[at] = buffer3B[2];
@@ -1147,9 +1168,12 @@ function recradVectorized(rectan: unknown): unknown[] {
     const rangeRows = new Float64Array(length);
     const raRows = new Float64Array(length);
     const decRows = new Float64Array(length);
+    const [rectanRow1, rectanRow2, rectanRow3] = rectanRows;
     for (at = 0; at < length; at++) {
-      const rectanArg = args.getColumn(rectanRows, at, buffer3A);
-      core.rectangularToRaDec(rectanArg, buffer3B);
+      buffer3A[0] = rectanRow1[at];
+      buffer3A[1] = rectanRow2[at];
+      buffer3A[2] = rectanRow3[at];
+      core.rectangularToRaDec(buffer3A, buffer3B);
       rangeRows[at] = buffer3B[0];
       raRows[at] = buffer3B[1];
       decRows[at] = buffer3B[2];
@@ -1189,9 +1213,12 @@ function recsphVectorized(rectan: unknown): unknown[] {
     const rRows = new Float64Array(length);
     const colatRows = new Float64Array(length);
     const slonRows = new Float64Array(length);
+    const [rectanRow1, rectanRow2, rectanRow3] = rectanRows;
     for (at = 0; at < length; at++) {
-      const rectanArg = args.getColumn(rectanRows, at, buffer3A);
-      core.rectangularToSpherical(rectanArg, buffer3B);
+      buffer3A[0] = rectanRow1[at];
+      buffer3A[1] = rectanRow2[at];
+      buffer3A[2] = rectanRow3[at];
+      core.rectangularToSpherical(buffer3A, buffer3B);
       rRows[at] = buffer3B[0];
       colatRows[at] = buffer3B[1];
       slonRows[at] = buffer3B[2];
@@ -1350,12 +1377,15 @@ function sphrecVectorized(r: unknown, colat: unknown, slon: unknown): unknown[] 
     const slonRows = args.readRow(slon, 'slon');
     const length = internal.commonMeasure({ r: rRows, colat: colatRows, slon: slonRows });
     const rectanRows = args.newRows(3, length);
+    const [rectanRow1, rectanRow2, rectanRow3] = rectanRows;
     for (at = 0; at < length; at++) {
       const rArg = rRows[at];
       const colatArg = colatRows[at];
       const slonArg = slonRows[at];
       core.sphericalToRectangular(rArg, colatArg, slonArg, buffer3A);
-      args.setColumn(rectanRows, at, buffer3A);
+      rectanRow1[at] = buffer3A[0];
+      rectanRow2[at] = buffer3A[1];
+      rectanRow3[at] = buffer3A[2];
     }
     const typed = args.hasTypedRows(r);
     return [args.asRows(rectanRows, typed)];

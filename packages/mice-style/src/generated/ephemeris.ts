@@ -74,11 +74,17 @@ function spkezrVectorized(
     const length = etRows.length;
     const stargRows = args.newRows(6, length);
     const ltRows = new Float64Array(length);
+    const [stargRow1, stargRow2, stargRow3, stargRow4, stargRow5, stargRow6] = stargRows;
     const prepared = core.stateQuery(core.currentContext(), targArg, refArg, abcorrArg, obsArg);
     for (at = 0; at < length; at++) {
       const etArg = etRows[at];
       const result = prepared.state(etArg, buffer6A);
-      args.setColumn(stargRows, at, buffer6A);
+      stargRow1[at] = buffer6A[0];
+      stargRow2[at] = buffer6A[1];
+      stargRow3[at] = buffer6A[2];
+      stargRow4[at] = buffer6A[3];
+      stargRow5[at] = buffer6A[4];
+      stargRow6[at] = buffer6A[5];
       ltRows[at] = result;
     }
     const typed = args.hasTypedRows(et);
@@ -223,6 +229,7 @@ function spkposVectorized(
     const length = etRows.length;
     const ptargRows = args.newRows(3, length);
     const ltRows = new Float64Array(length);
+    const [ptargRow1, ptargRow2, ptargRow3] = ptargRows;
     const prepared = internal.positionQuery(
       core.currentContext(),
       targArg,
@@ -233,7 +240,9 @@ function spkposVectorized(
     for (at = 0; at < length; at++) {
       const etArg = etRows[at];
       const result = prepared.position(etArg, buffer3A);
-      args.setColumn(ptargRows, at, buffer3A);
+      ptargRow1[at] = buffer3A[0];
+      ptargRow2[at] = buffer3A[1];
+      ptargRow3[at] = buffer3A[2];
       ltRows[at] = result;
     }
     const typed = args.hasTypedRows(et);

@@ -75,7 +75,9 @@ function ckgpVectorized(inst: number, sclkdp: unknown, tol: number, ref: string)
         refArg,
         false,
       );
-      if (result !== undefined) args.setColumn(cmatRows, at, result.rotation);
+      if (result !== undefined) {
+        args.setColumn(cmatRows, at, result.rotation);
+      }
       clkoutRows[at] = result !== undefined ? result.ticks : 0;
       foundRows.push(result !== undefined);
     }
@@ -146,6 +148,7 @@ function ckgpavVectorized(inst: number, sclkdp: unknown, tol: number, ref: strin
     const avRows = args.newRows(3, length);
     const clkoutRows = new Float64Array(length);
     const foundRows: boolean[] = [];
+    const [avRow1, avRow2, avRow3] = avRows;
     for (at = 0; at < length; at++) {
       const sclkdpArg = sclkdpRows[at];
       const result = internal.foundAttitude(
@@ -156,8 +159,14 @@ function ckgpavVectorized(inst: number, sclkdp: unknown, tol: number, ref: strin
         refArg,
         true,
       );
-      if (result !== undefined) args.setColumn(cmatRows, at, result.rotation);
-      if (result !== undefined) args.setColumn(avRows, at, result.angularVelocity);
+      if (result !== undefined) {
+        args.setColumn(cmatRows, at, result.rotation);
+      }
+      if (result !== undefined) {
+        avRow1[at] = result.angularVelocity[0];
+        avRow2[at] = result.angularVelocity[1];
+        avRow3[at] = result.angularVelocity[2];
+      }
       clkoutRows[at] = result !== undefined ? result.ticks : 0;
       foundRows.push(result !== undefined);
     }

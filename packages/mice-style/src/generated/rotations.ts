@@ -163,9 +163,15 @@ function eul2xfVectorized(eulang: unknown, axisa: number, axisb: number, axisc: 
     const eulangRows = args.readRows(eulang, 'eulang', 6);
     const length = eulangRows[0].length;
     const xformRows = args.newRows(36, length);
+    const [eulangRow1, eulangRow2, eulangRow3, eulangRow4, eulangRow5, eulangRow6] = eulangRows;
     for (at = 0; at < length; at++) {
-      const eulangArg = args.getColumn(eulangRows, at, buffer6A);
-      core.eulerToStateTransform(eulangArg, axisaArg, axisbArg, axiscArg, buffer36A);
+      buffer6A[0] = eulangRow1[at];
+      buffer6A[1] = eulangRow2[at];
+      buffer6A[2] = eulangRow3[at];
+      buffer6A[3] = eulangRow4[at];
+      buffer6A[4] = eulangRow5[at];
+      buffer6A[5] = eulangRow6[at];
+      core.eulerToStateTransform(buffer6A, axisaArg, axisbArg, axiscArg, buffer36A);
       args.setColumn(xformRows, at, buffer36A);
     }
     const typed = args.hasTypedRows(eulang);
@@ -233,8 +239,8 @@ function m2eulVectorized(r: unknown, axis3: number, axis2: number, axis1: number
     const angle2Rows = new Float64Array(length);
     const angle1Rows = new Float64Array(length);
     for (at = 0; at < length; at++) {
-      const rArg = args.getColumn(rRows, at, buffer9A);
-      core.matrixToEuler(rArg, axis3Arg, axis2Arg, axis1Arg, buffer3A);
+      args.getColumn(rRows, at, buffer9A);
+      core.matrixToEuler(buffer9A, axis3Arg, axis2Arg, axis1Arg, buffer3A);
       angle3Rows[at] = buffer3A[0];
       angle2Rows[at] = buffer3A[1];
       angle1Rows[at] = buffer3A[2];
@@ -275,10 +281,14 @@ function m2qVectorized(r: unknown): unknown[] {
     const rRows = args.readRows(r, 'r', 3, 3);
     const length = rRows[0].length;
     const qRows = args.newRows(4, length);
+    const [qRow1, qRow2, qRow3, qRow4] = qRows;
     for (at = 0; at < length; at++) {
-      const rArg = args.getColumn(rRows, at, buffer9A);
-      core.matrixToQuaternion(rArg, buffer4A);
-      args.setColumn(qRows, at, buffer4A);
+      args.getColumn(rRows, at, buffer9A);
+      core.matrixToQuaternion(buffer9A, buffer4A);
+      qRow1[at] = buffer4A[0];
+      qRow2[at] = buffer4A[1];
+      qRow3[at] = buffer4A[2];
+      qRow4[at] = buffer4A[3];
     }
     const typed = args.hasTypedRows(r);
     return [args.asRows(qRows, typed)];
@@ -312,9 +322,13 @@ function q2mVectorized(q: unknown): unknown[] {
     const qRows = args.readRows(q, 'q', 4);
     const length = qRows[0].length;
     const rRows = args.newRows(9, length);
+    const [qRow1, qRow2, qRow3, qRow4] = qRows;
     for (at = 0; at < length; at++) {
-      const qArg = args.getColumn(qRows, at, buffer4A);
-      core.quaternionToMatrix(qArg, buffer9A);
+      buffer4A[0] = qRow1[at];
+      buffer4A[1] = qRow2[at];
+      buffer4A[2] = qRow3[at];
+      buffer4A[3] = qRow4[at];
+      core.quaternionToMatrix(buffer4A, buffer9A);
       args.setColumn(rRows, at, buffer9A);
     }
     const typed = args.hasTypedRows(q);
@@ -389,10 +403,13 @@ function rav2xfVectorized(rot: unknown, av: unknown): unknown[] {
     const avRows = args.readRows(av, 'av', 3);
     const length = internal.commonMeasure({ rot: rotRows[0], av: avRows[0] });
     const xformRows = args.newRows(36, length);
+    const [avRow1, avRow2, avRow3] = avRows;
     for (at = 0; at < length; at++) {
-      const rotArg = args.getColumn(rotRows, at, buffer9A);
-      const avArg = args.getColumn(avRows, at, buffer3A);
-      core.rotationToStateTransform(rotArg, avArg, buffer36A);
+      args.getColumn(rotRows, at, buffer9A);
+      buffer3A[0] = avRow1[at];
+      buffer3A[1] = avRow2[at];
+      buffer3A[2] = avRow3[at];
+      core.rotationToStateTransform(buffer9A, buffer3A, buffer36A);
       args.setColumn(xformRows, at, buffer36A);
     }
     const typed = args.hasTypedRows(rot);
@@ -588,10 +605,16 @@ function xf2eulVectorized(xform: unknown, axisa: number, axisb: number, axisc: n
     const length = xformRows[0].length;
     const eulangRows = args.newRows(6, length);
     const uniqueRows: boolean[] = [];
+    const [eulangRow1, eulangRow2, eulangRow3, eulangRow4, eulangRow5, eulangRow6] = eulangRows;
     for (at = 0; at < length; at++) {
-      const xformArg = args.getColumn(xformRows, at, buffer36A);
-      const result = core.stateTransformToEuler(xformArg, axisaArg, axisbArg, axiscArg, buffer6A);
-      args.setColumn(eulangRows, at, buffer6A);
+      args.getColumn(xformRows, at, buffer36A);
+      const result = core.stateTransformToEuler(buffer36A, axisaArg, axisbArg, axiscArg, buffer6A);
+      eulangRow1[at] = buffer6A[0];
+      eulangRow2[at] = buffer6A[1];
+      eulangRow3[at] = buffer6A[2];
+      eulangRow4[at] = buffer6A[3];
+      eulangRow5[at] = buffer6A[4];
+      eulangRow6[at] = buffer6A[5];
       uniqueRows.push(result);
     }
     const typed = args.hasTypedRows(xform);
@@ -629,11 +652,14 @@ function xf2ravVectorized(xform: unknown): unknown[] {
     const length = xformRows[0].length;
     const rotRows = args.newRows(9, length);
     const avRows = args.newRows(3, length);
+    const [avRow1, avRow2, avRow3] = avRows;
     for (at = 0; at < length; at++) {
-      const xformArg = args.getColumn(xformRows, at, buffer36A);
-      core.stateTransformToRotation(xformArg, buffer9A, buffer3A);
+      args.getColumn(xformRows, at, buffer36A);
+      core.stateTransformToRotation(buffer36A, buffer9A, buffer3A);
       args.setColumn(rotRows, at, buffer9A);
-      args.setColumn(avRows, at, buffer3A);
+      avRow1[at] = buffer3A[0];
+      avRow2[at] = buffer3A[1];
+      avRow3[at] = buffer3A[2];
     }
     const typed = args.hasTypedRows(xform);
     return [args.asMatrices(rotRows, 3, typed), args.asRows(avRows, typed)];

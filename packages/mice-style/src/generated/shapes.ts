@@ -240,10 +240,16 @@ function nearptVectorized(positn: unknown, a: number, b: number, c: number): unk
     const length = positnRows[0].length;
     const npointRows = args.newRows(3, length);
     const altRows = new Float64Array(length);
+    const [positnRow1, positnRow2, positnRow3] = positnRows;
+    const [npointRow1, npointRow2, npointRow3] = npointRows;
     for (at = 0; at < length; at++) {
-      const positnArg = args.getColumn(positnRows, at, buffer3A);
-      const result = core.nearestPointOnEllipsoid(positnArg, aArg, bArg, cArg, buffer3B);
-      args.setColumn(npointRows, at, buffer3B);
+      buffer3A[0] = positnRow1[at];
+      buffer3A[1] = positnRow2[at];
+      buffer3A[2] = positnRow3[at];
+      const result = core.nearestPointOnEllipsoid(buffer3A, aArg, bArg, cArg, buffer3B);
+      npointRow1[at] = buffer3B[0];
+      npointRow2[at] = buffer3B[1];
+      npointRow3[at] = buffer3B[2];
       altRows[at] = result;
     }
     const typed = args.hasTypedRows(positn);
@@ -294,9 +300,12 @@ function nearptStructures(positn: unknown, a: number, b: number, c: number): unk
     const positnRows = args.readRows(positn, 'positn', 3);
     const length = positnRows[0].length;
     const structures = [];
+    const [positnRow1, positnRow2, positnRow3] = positnRows;
     for (at = 0; at < length; at++) {
-      const positnArg = args.getColumn(positnRows, at, buffer3A);
-      const result = core.nearestPointOnEllipsoid(positnArg, aArg, bArg, cArg, buffer3B);
+      buffer3A[0] = positnRow1[at];
+      buffer3A[1] = positnRow2[at];
+      buffer3A[2] = positnRow3[at];
+      const result = core.nearestPointOnEllipsoid(buffer3A, aArg, bArg, cArg, buffer3B);
       structures.push({ pos: internal.toVector(buffer3B), alt: result });
     }
     return [structures];
@@ -643,10 +652,16 @@ function surfnmVectorized(a: number, b: number, c: number, point: unknown): unkn
     const pointRows = args.readRows(point, 'point', 3);
     const length = pointRows[0].length;
     const normalRows = args.newRows(3, length);
+    const [pointRow1, pointRow2, pointRow3] = pointRows;
+    const [normalRow1, normalRow2, normalRow3] = normalRows;
     for (at = 0; at < length; at++) {
-      const pointArg = args.getColumn(pointRows, at, buffer3A);
-      core.ellipsoidNormal(aArg, bArg, cArg, pointArg, buffer3B);
-      args.setColumn(normalRows, at, buffer3B);
+      buffer3A[0] = pointRow1[at];
+      buffer3A[1] = pointRow2[at];
+      buffer3A[2] = pointRow3[at];
+      core.ellipsoidNormal(aArg, bArg, cArg, buffer3A, buffer3B);
+      normalRow1[at] = buffer3B[0];
+      normalRow2[at] = buffer3B[1];
+      normalRow3[at] = buffer3B[2];
     }
     const typed = args.hasTypedRows(point);
     return [args.asRows(normalRows, typed)];

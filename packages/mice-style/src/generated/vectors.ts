@@ -44,11 +44,29 @@ function ducrssVectorized(s1: unknown, s2: unknown): unknown[] {
     const s2Rows = args.readRows(s2, 's2', 6);
     const length = internal.commonMeasure({ s1: s1Rows[0], s2: s2Rows[0] });
     const soutRows = args.newRows(6, length);
+    const [s1Row1, s1Row2, s1Row3, s1Row4, s1Row5, s1Row6] = s1Rows;
+    const [s2Row1, s2Row2, s2Row3, s2Row4, s2Row5, s2Row6] = s2Rows;
+    const [soutRow1, soutRow2, soutRow3, soutRow4, soutRow5, soutRow6] = soutRows;
     for (at = 0; at < length; at++) {
-      const s1Arg = args.getColumn(s1Rows, at, buffer6A);
-      const s2Arg = args.getColumn(s2Rows, at, buffer6B);
-      core.unitCrossState(s1Arg, s2Arg, buffer6C);
-      args.setColumn(soutRows, at, buffer6C);
+      buffer6A[0] = s1Row1[at];
+      buffer6A[1] = s1Row2[at];
+      buffer6A[2] = s1Row3[at];
+      buffer6A[3] = s1Row4[at];
+      buffer6A[4] = s1Row5[at];
+      buffer6A[5] = s1Row6[at];
+      buffer6B[0] = s2Row1[at];
+      buffer6B[1] = s2Row2[at];
+      buffer6B[2] = s2Row3[at];
+      buffer6B[3] = s2Row4[at];
+      buffer6B[4] = s2Row5[at];
+      buffer6B[5] = s2Row6[at];
+      core.unitCrossState(buffer6A, buffer6B, buffer6C);
+      soutRow1[at] = buffer6C[0];
+      soutRow2[at] = buffer6C[1];
+      soutRow3[at] = buffer6C[2];
+      soutRow4[at] = buffer6C[3];
+      soutRow5[at] = buffer6C[4];
+      soutRow6[at] = buffer6C[5];
     }
     const typed = args.hasTypedRows(s1);
     return [args.asRows(soutRows, typed)];
@@ -88,11 +106,29 @@ function dvcrssVectorized(s1: unknown, s2: unknown): unknown[] {
     const s2Rows = args.readRows(s2, 's2', 6);
     const length = internal.commonMeasure({ s1: s1Rows[0], s2: s2Rows[0] });
     const soutRows = args.newRows(6, length);
+    const [s1Row1, s1Row2, s1Row3, s1Row4, s1Row5, s1Row6] = s1Rows;
+    const [s2Row1, s2Row2, s2Row3, s2Row4, s2Row5, s2Row6] = s2Rows;
+    const [soutRow1, soutRow2, soutRow3, soutRow4, soutRow5, soutRow6] = soutRows;
     for (at = 0; at < length; at++) {
-      const s1Arg = args.getColumn(s1Rows, at, buffer6A);
-      const s2Arg = args.getColumn(s2Rows, at, buffer6B);
-      core.crossState(s1Arg, s2Arg, buffer6C);
-      args.setColumn(soutRows, at, buffer6C);
+      buffer6A[0] = s1Row1[at];
+      buffer6A[1] = s1Row2[at];
+      buffer6A[2] = s1Row3[at];
+      buffer6A[3] = s1Row4[at];
+      buffer6A[4] = s1Row5[at];
+      buffer6A[5] = s1Row6[at];
+      buffer6B[0] = s2Row1[at];
+      buffer6B[1] = s2Row2[at];
+      buffer6B[2] = s2Row3[at];
+      buffer6B[3] = s2Row4[at];
+      buffer6B[4] = s2Row5[at];
+      buffer6B[5] = s2Row6[at];
+      core.crossState(buffer6A, buffer6B, buffer6C);
+      soutRow1[at] = buffer6C[0];
+      soutRow2[at] = buffer6C[1];
+      soutRow3[at] = buffer6C[2];
+      soutRow4[at] = buffer6C[3];
+      soutRow5[at] = buffer6C[4];
+      soutRow6[at] = buffer6C[5];
     }
     const typed = args.hasTypedRows(s1);
     return [args.asRows(soutRows, typed)];
@@ -131,10 +167,22 @@ function dvdotVectorized(s1: unknown, s2: unknown): unknown[] {
     const s2Rows = args.readRows(s2, 's2', 6);
     const length = internal.commonMeasure({ s1: s1Rows[0], s2: s2Rows[0] });
     const dvdotRows = new Float64Array(length);
+    const [s1Row1, s1Row2, s1Row3, s1Row4, s1Row5, s1Row6] = s1Rows;
+    const [s2Row1, s2Row2, s2Row3, s2Row4, s2Row5, s2Row6] = s2Rows;
     for (at = 0; at < length; at++) {
-      const s1Arg = args.getColumn(s1Rows, at, buffer6A);
-      const s2Arg = args.getColumn(s2Rows, at, buffer6B);
-      const result = core.dotRate(s1Arg, s2Arg);
+      buffer6A[0] = s1Row1[at];
+      buffer6A[1] = s1Row2[at];
+      buffer6A[2] = s1Row3[at];
+      buffer6A[3] = s1Row4[at];
+      buffer6A[4] = s1Row5[at];
+      buffer6A[5] = s1Row6[at];
+      buffer6B[0] = s2Row1[at];
+      buffer6B[1] = s2Row2[at];
+      buffer6B[2] = s2Row3[at];
+      buffer6B[3] = s2Row4[at];
+      buffer6B[4] = s2Row5[at];
+      buffer6B[5] = s2Row6[at];
+      const result = core.dotRate(buffer6A, buffer6B);
       dvdotRows[at] = result;
     }
     const typed = args.hasTypedRows(s1);
@@ -169,10 +217,22 @@ function dvhatVectorized(s1: unknown): unknown[] {
     const s1Rows = args.readRows(s1, 's1', 6);
     const length = s1Rows[0].length;
     const soutRows = args.newRows(6, length);
+    const [s1Row1, s1Row2, s1Row3, s1Row4, s1Row5, s1Row6] = s1Rows;
+    const [soutRow1, soutRow2, soutRow3, soutRow4, soutRow5, soutRow6] = soutRows;
     for (at = 0; at < length; at++) {
-      const s1Arg = args.getColumn(s1Rows, at, buffer6A);
-      core.unitState(s1Arg, buffer6B);
-      args.setColumn(soutRows, at, buffer6B);
+      buffer6A[0] = s1Row1[at];
+      buffer6A[1] = s1Row2[at];
+      buffer6A[2] = s1Row3[at];
+      buffer6A[3] = s1Row4[at];
+      buffer6A[4] = s1Row5[at];
+      buffer6A[5] = s1Row6[at];
+      core.unitState(buffer6A, buffer6B);
+      soutRow1[at] = buffer6B[0];
+      soutRow2[at] = buffer6B[1];
+      soutRow3[at] = buffer6B[2];
+      soutRow4[at] = buffer6B[3];
+      soutRow5[at] = buffer6B[4];
+      soutRow6[at] = buffer6B[5];
     }
     const typed = args.hasTypedRows(s1);
     return [args.asRows(soutRows, typed)];
@@ -205,9 +265,15 @@ function dvnormVectorized(state: unknown): unknown[] {
     const stateRows = args.readRows(state, 'state', 6);
     const length = stateRows[0].length;
     const dvnormRows = new Float64Array(length);
+    const [stateRow1, stateRow2, stateRow3, stateRow4, stateRow5, stateRow6] = stateRows;
     for (at = 0; at < length; at++) {
-      const stateArg = args.getColumn(stateRows, at, buffer6A);
-      const result = core.normRate(stateArg);
+      buffer6A[0] = stateRow1[at];
+      buffer6A[1] = stateRow2[at];
+      buffer6A[2] = stateRow3[at];
+      buffer6A[3] = stateRow4[at];
+      buffer6A[4] = stateRow5[at];
+      buffer6A[5] = stateRow6[at];
+      const result = core.normRate(buffer6A);
       dvnormRows[at] = result;
     }
     const typed = args.hasTypedRows(state);
@@ -247,10 +313,22 @@ function dvsepVectorized(s1: unknown, s2: unknown): unknown[] {
     const s2Rows = args.readRows(s2, 's2', 6);
     const length = internal.commonMeasure({ s1: s1Rows[0], s2: s2Rows[0] });
     const dvsepRows = new Float64Array(length);
+    const [s1Row1, s1Row2, s1Row3, s1Row4, s1Row5, s1Row6] = s1Rows;
+    const [s2Row1, s2Row2, s2Row3, s2Row4, s2Row5, s2Row6] = s2Rows;
     for (at = 0; at < length; at++) {
-      const s1Arg = args.getColumn(s1Rows, at, buffer6A);
-      const s2Arg = args.getColumn(s2Rows, at, buffer6B);
-      const result = core.separationRate(s1Arg, s2Arg);
+      buffer6A[0] = s1Row1[at];
+      buffer6A[1] = s1Row2[at];
+      buffer6A[2] = s1Row3[at];
+      buffer6A[3] = s1Row4[at];
+      buffer6A[4] = s1Row5[at];
+      buffer6A[5] = s1Row6[at];
+      buffer6B[0] = s2Row1[at];
+      buffer6B[1] = s2Row2[at];
+      buffer6B[2] = s2Row3[at];
+      buffer6B[3] = s2Row4[at];
+      buffer6B[4] = s2Row5[at];
+      buffer6B[5] = s2Row6[at];
+      const result = core.separationRate(buffer6A, buffer6B);
       dvsepRows[at] = result;
     }
     const typed = args.hasTypedRows(s1);
@@ -321,10 +399,16 @@ function unormVectorized(v1: unknown): unknown[] {
     const length = v1Rows[0].length;
     const voutRows = args.newRows(3, length);
     const vmagRows = new Float64Array(length);
+    const [v1Row1, v1Row2, v1Row3] = v1Rows;
+    const [voutRow1, voutRow2, voutRow3] = voutRows;
     for (at = 0; at < length; at++) {
-      const v1Arg = args.getColumn(v1Rows, at, buffer3A);
-      const result = core.unitAndNorm(v1Arg, buffer3B);
-      args.setColumn(voutRows, at, buffer3B);
+      buffer3A[0] = v1Row1[at];
+      buffer3A[1] = v1Row2[at];
+      buffer3A[2] = v1Row3[at];
+      const result = core.unitAndNorm(buffer3A, buffer3B);
+      voutRow1[at] = buffer3B[0];
+      voutRow2[at] = buffer3B[1];
+      voutRow3[at] = buffer3B[2];
       vmagRows[at] = result;
     }
     const typed = args.hasTypedRows(v1);
@@ -400,10 +484,16 @@ function vdistVectorized(v1: unknown, v2: unknown): unknown[] {
     const v2Rows = args.readRows(v2, 'v2', 3);
     const length = internal.commonMeasure({ v1: v1Rows[0], v2: v2Rows[0] });
     const vdistRows = new Float64Array(length);
+    const [v1Row1, v1Row2, v1Row3] = v1Rows;
+    const [v2Row1, v2Row2, v2Row3] = v2Rows;
     for (at = 0; at < length; at++) {
-      const v1Arg = args.getColumn(v1Rows, at, buffer3A);
-      const v2Arg = args.getColumn(v2Rows, at, buffer3B);
-      const result = core.distance(v1Arg, v2Arg);
+      buffer3A[0] = v1Row1[at];
+      buffer3A[1] = v1Row2[at];
+      buffer3A[2] = v1Row3[at];
+      buffer3B[0] = v2Row1[at];
+      buffer3B[1] = v2Row2[at];
+      buffer3B[2] = v2Row3[at];
+      const result = core.distance(buffer3A, buffer3B);
       vdistRows[at] = result;
     }
     const typed = args.hasTypedRows(v1);
@@ -471,10 +561,16 @@ function vhatVectorized(v1: unknown): unknown[] {
     const v1Rows = args.readRows(v1, 'v1', 3);
     const length = v1Rows[0].length;
     const voutRows = args.newRows(3, length);
+    const [v1Row1, v1Row2, v1Row3] = v1Rows;
+    const [voutRow1, voutRow2, voutRow3] = voutRows;
     for (at = 0; at < length; at++) {
-      const v1Arg = args.getColumn(v1Rows, at, buffer3A);
-      core.unitVector(v1Arg, buffer3B);
-      args.setColumn(voutRows, at, buffer3B);
+      buffer3A[0] = v1Row1[at];
+      buffer3A[1] = v1Row2[at];
+      buffer3A[2] = v1Row3[at];
+      core.unitVector(buffer3A, buffer3B);
+      voutRow1[at] = buffer3B[0];
+      voutRow2[at] = buffer3B[1];
+      voutRow3[at] = buffer3B[2];
     }
     const typed = args.hasTypedRows(v1);
     return [args.asRows(voutRows, typed)];
@@ -573,9 +669,12 @@ function vnormVectorized(v1: unknown): unknown[] {
     const v1Rows = args.readRows(v1, 'v1', 3);
     const length = v1Rows[0].length;
     const vnormRows = new Float64Array(length);
+    const [v1Row1, v1Row2, v1Row3] = v1Rows;
     for (at = 0; at < length; at++) {
-      const v1Arg = args.getColumn(v1Rows, at, buffer3A);
-      const result = core.norm(v1Arg);
+      buffer3A[0] = v1Row1[at];
+      buffer3A[1] = v1Row2[at];
+      buffer3A[2] = v1Row3[at];
+      const result = core.norm(buffer3A);
       vnormRows[at] = result;
     }
     const typed = args.hasTypedRows(v1);
@@ -633,11 +732,20 @@ function vperpVectorized(a: unknown, b: unknown): unknown[] {
     const bRows = args.readRows(b, 'b', 3);
     const length = internal.commonMeasure({ a: aRows[0], b: bRows[0] });
     const pRows = args.newRows(3, length);
+    const [aRow1, aRow2, aRow3] = aRows;
+    const [bRow1, bRow2, bRow3] = bRows;
+    const [pRow1, pRow2, pRow3] = pRows;
     for (at = 0; at < length; at++) {
-      const aArg = args.getColumn(aRows, at, buffer3A);
-      const bArg = args.getColumn(bRows, at, buffer3B);
-      core.perpendicular(aArg, bArg, buffer3C);
-      args.setColumn(pRows, at, buffer3C);
+      buffer3A[0] = aRow1[at];
+      buffer3A[1] = aRow2[at];
+      buffer3A[2] = aRow3[at];
+      buffer3B[0] = bRow1[at];
+      buffer3B[1] = bRow2[at];
+      buffer3B[2] = bRow3[at];
+      core.perpendicular(buffer3A, buffer3B, buffer3C);
+      pRow1[at] = buffer3C[0];
+      pRow2[at] = buffer3C[1];
+      pRow3[at] = buffer3C[2];
     }
     const typed = args.hasTypedRows(a);
     return [args.asRows(pRows, typed)];
@@ -677,11 +785,20 @@ function vprojVectorized(a: unknown, b: unknown): unknown[] {
     const bRows = args.readRows(b, 'b', 3);
     const length = internal.commonMeasure({ a: aRows[0], b: bRows[0] });
     const pRows = args.newRows(3, length);
+    const [aRow1, aRow2, aRow3] = aRows;
+    const [bRow1, bRow2, bRow3] = bRows;
+    const [pRow1, pRow2, pRow3] = pRows;
     for (at = 0; at < length; at++) {
-      const aArg = args.getColumn(aRows, at, buffer3A);
-      const bArg = args.getColumn(bRows, at, buffer3B);
-      core.project(aArg, bArg, buffer3C);
-      args.setColumn(pRows, at, buffer3C);
+      buffer3A[0] = aRow1[at];
+      buffer3A[1] = aRow2[at];
+      buffer3A[2] = aRow3[at];
+      buffer3B[0] = bRow1[at];
+      buffer3B[1] = bRow2[at];
+      buffer3B[2] = bRow3[at];
+      core.project(buffer3A, buffer3B, buffer3C);
+      pRow1[at] = buffer3C[0];
+      pRow2[at] = buffer3C[1];
+      pRow3[at] = buffer3C[2];
     }
     const typed = args.hasTypedRows(a);
     return [args.asRows(pRows, typed)];
@@ -772,10 +889,16 @@ function vsepVectorized(v1: unknown, v2: unknown): unknown[] {
     const v2Rows = args.readRows(v2, 'v2', 3);
     const length = internal.commonMeasure({ v1: v1Rows[0], v2: v2Rows[0] });
     const vsepRows = new Float64Array(length);
+    const [v1Row1, v1Row2, v1Row3] = v1Rows;
+    const [v2Row1, v2Row2, v2Row3] = v2Rows;
     for (at = 0; at < length; at++) {
-      const v1Arg = args.getColumn(v1Rows, at, buffer3A);
-      const v2Arg = args.getColumn(v2Rows, at, buffer3B);
-      const result = core.separation(v1Arg, v2Arg);
+      buffer3A[0] = v1Row1[at];
+      buffer3A[1] = v1Row2[at];
+      buffer3A[2] = v1Row3[at];
+      buffer3B[0] = v2Row1[at];
+      buffer3B[1] = v2Row2[at];
+      buffer3B[2] = v2Row3[at];
+      const result = core.separation(buffer3A, buffer3B);
       vsepRows[at] = result;
     }
     const typed = args.hasTypedRows(v1);

@@ -54,7 +54,7 @@ function vectorized(routine: string, run: (rows: Float64Array[]) => number): Wor
   });
 }
 
-const out = c.doubles(9);
+const [out, product] = [c.doubles(3), c.doubles(9)];
 const [first, second, third] = [c.ref(0), c.ref(0), c.ref(0)];
 
 export const KERNEL_FREE_WORKLOADS: Workload[] = [
@@ -89,8 +89,8 @@ export const KERNEL_FREE_WORKLOADS: Workload[] = [
     return () => {
       let sum = 0;
       for (let i = 0; i < left.length; i++) {
-        c.mxmt_c(left[i], right[i], out);
-        sum += out[1];
+        c.mxmt_c(left[i], right[i], product);
+        sum += product[1];
       }
       return sum;
     };

@@ -2,7 +2,7 @@
 
 import { INDEX_BASES, servant, type Argument, type Form } from '../forms';
 import type { Parameter } from '../schema';
-import { Bindings, fixedSize, variableName } from './bindings';
+import { Bindings, fixedSize, namesIn, variableName } from './bindings';
 import { callCore, commitCells, foundCondition, outputValue, prepareCall } from './call-core';
 import type { ModuleScope } from './module-scope';
 import { isSetting, readInputs } from './read-inputs';
@@ -44,12 +44,29 @@ function argumentType(argument: Argument, isC: boolean): string {
   }
 }
 
+/**
+ * Whether core may write an output in the caller's own array. It can't where a failure or a found
+ * flag must leave that alone, nor where Fortran wants a matrix transposed.
+ */
+function isDirect(form: Form, { direction, type, name }: Parameter): boolean {
+  const isWritten =
+    direction === 'out' && fixedSize(type) !== undefined && namesIn(form.call).includes(name);
+  const isCertain =
+    form.routine.errorFree && !form.parameters.some(({ role }) => role?.is === 'found');
+  return isWritten && Boolean(isCertain) && (type.kind === 'array' || form.flavour === 'cspice');
+}
+
 /** Outputs are checked before the call, so that a bad one leaves no side effect behind. */
-function checkOutput({ name, parameter }: Argument): string[] {
+function checkOutput(bindings: Bindings, { name, parameter }: Argument): string[] {
   const { type, direction } = parameter;
   if (direction === 'in' || direction === 'inout' || type.kind === 'cell') return [];
   const given = `${variableName(name)}, '${name}'`;
   const size = fixedSize(type);
+  if (isDirect(bindings.form, parameter)) {
+    const choice =
+      type.kind === 'matrix' ? `outputMatrix(${given}, ${type.columns}` : `outputVector(${given}`;
+    return [bindings.declare(parameter, `args.${choice}, ${bindings.buffer(type)})`)];
+  }
   if (type.kind === 'scalar') return [`args.checkRef(${given});`];
   if (type.kind === 'plane') return [`args.checkPlane(${given});`];
   if (type.kind === 'ellipse') return [`args.checkEllipse(${given});`];
@@ -94,7 +111,14 @@ function writeOutputs(bindings: Bindings): string[] {
     ({ parameter }) => parameter.direction !== 'in' && parameter.type.kind !== 'cell',
   );
   const governed = outputs.filter(({ parameter }) => foundCondition(bindings, parameter));
-  const write = (argument: Argument): string => writeOutput(bindings, argument);
+  const write = (argument: Argument): string => {
+    const statement = writeOutput(bindings, argument);
+    if (!isDirect(bindings.form, argument.parameter)) return statement;
+    const target = variableName(argument.name);
+    const storage =
+      bindings.form.flavour === 'cspice' ? target : `args.storageOf(${target}, '${argument.name}')`;
+    return `if (${bindings.valueOf(argument.parameter)} !== ${storage}) ${statement}`;
+  };
   const always = outputs.filter((argument) => !governed.includes(argument)).map(write);
   if (governed.length === 0) return always;
   const condition = foundCondition(bindings, governed[0].parameter);
@@ -115,7 +139,7 @@ export function inPlaceFunction(form: Form, scope: ModuleScope): string {
   const fallback = valueOnFailure(form);
   const body = block([
     ...readInputs(bindings),
-    ...form.arguments.flatMap(checkOutput),
+    ...form.arguments.flatMap((argument) => checkOutput(bindings, argument)),
     ...prepareCall(bindings),
     ...callCore(bindings),
     ...commitCells(bindings),

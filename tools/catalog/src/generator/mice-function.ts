@@ -105,6 +105,22 @@ function rowsOf({ name }: Parameter): string {
   return `${name}Rows`;
 }
 
+/** A vector of up to this many elements has each row in a local, which spares an inner loop. */
+const MOST_NAMED_ROWS = 6;
+
+function namedRows(parameter: Parameter): string[] {
+  const size = parameter.type.kind === 'array' ? (fixedSize(parameter.type) ?? 0) : 0;
+  return Array.from(
+    { length: size > MOST_NAMED_ROWS ? 0 : size },
+    (_, k) => `${parameter.name}Row${k + 1}`,
+  );
+}
+
+function nameRows(parameter: Parameter): string[] {
+  const names = namedRows(parameter);
+  return names.length > 0 ? [`const [${names.join(', ')}] = ${rowsOf(parameter)};`] : [];
+}
+
 function readRows(bindings: Bindings, parameter: Parameter): string {
   const { type } = parameter;
   const name = bindings.argumentName(parameter);
@@ -115,12 +131,21 @@ function readRows(bindings: Bindings, parameter: Parameter): string {
   return `const ${rowsOf(parameter)} = args.${read};`;
 }
 
-function readColumn(bindings: Bindings, parameter: Parameter): string {
+function readColumn(bindings: Bindings, parameter: Parameter): string[] {
   const { type } = parameter;
   const element = `${rowsOf(parameter)}[at]`;
-  if (type.kind !== 'scalar')
-    return `args.getColumn(${rowsOf(parameter)}, at, ${bindings.buffer(type)})`;
-  return type.element === 'double' ? element : readExpression(bindings, parameter, element);
+  if (type.kind === 'scalar') {
+    return [
+      bindings.declare(
+        parameter,
+        type.element === 'double' ? element : readExpression(bindings, parameter, element),
+      ),
+    ];
+  }
+  const buffer = bindings.buffer(type) as string;
+  bindings.bind(parameter, buffer);
+  const copies = namedRows(parameter).map((row, k) => `${buffer}[${k}] = ${row}[at];`);
+  return copies.length > 0 ? copies : [`args.getColumn(${rowsOf(parameter)}, at, ${buffer});`];
 }
 
 function declareRows(parameter: Parameter): string {
@@ -136,8 +161,10 @@ function storeColumn(bindings: Bindings, parameter: Parameter): string {
   if (!isNumeric(parameter)) return `${name}.push(${plainValue(bindings, parameter)});`;
   if (parameter.type.kind === 'scalar') return `${name}[at] = ${plainValue(bindings, parameter)};`;
   const condition = foundCondition(bindings, parameter);
-  const store = `args.setColumn(${name}, at, ${outputValue(bindings, parameter)});`;
-  return condition ? `if (${condition}) ${store}` : store;
+  const value = outputValue(bindings, parameter);
+  const copies = namedRows(parameter).map((row, k) => `${row}[at] = ${value}[${k}];`);
+  const store = copies.join('\n') || `args.setColumn(${name}, at, ${value});`;
+  return condition ? `if (${condition}) {\n${store}\n}` : store;
 }
 
 function finishRows(bindings: Bindings, parameter: Parameter): string {
@@ -161,9 +188,10 @@ function loopBody(bindings: Bindings): string {
     ...varying.map((parameter) => readRows(bindings, parameter)),
     measure(bindings, (p) => rowsOf(p) + (p.type.kind === 'scalar' ? '' : '[0]')),
     ...(form.isStructure ? ['const structures = [];'] : gathered.map(declareRows)),
+    ...[...varying, ...gathered].flatMap(nameRows),
     ...prepareCall(bindings),
     'for (at = 0; at < length; at++) {',
-    ...varying.map((parameter) => bindings.declare(parameter, readColumn(bindings, parameter))),
+    ...varying.flatMap((parameter) => readColumn(bindings, parameter)),
     ...callCore(bindings),
     ...(form.isStructure ? [`structures.push(${structure(bindings)});`] : []),
     ...gathered.map((parameter) => storeColumn(bindings, parameter)),

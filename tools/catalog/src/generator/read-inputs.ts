@@ -111,7 +111,9 @@ export function readExpression(bindings: Bindings, parameter: Parameter, source:
     case 'scalar':
       return readScalar(bindings, parameter, type, given);
     case 'array':
-      return buffer ? `args.readVector(${given}, ${buffer})` : readArray(bindings, type, given);
+      if (!buffer) return readArray(bindings, type, given);
+      // C and Fortran may hand over the caller's own array, which core must then not change.
+      return `args.${parameter.direction === 'inout' && !takesShapes(bindings) ? 'readCopy' : 'readVector'}(${given}, ${buffer})`;
     case 'matrix': {
       if (buffer) return `args.readMatrix(${given}, ${type.columns}, ${buffer})`;
       const shape = [type.rows, type.columns].map((extent) => bindings.translate(extent));

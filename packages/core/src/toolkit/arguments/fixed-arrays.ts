@@ -1,15 +1,28 @@
-// Arguments of a fixed size are copied to and from private buffers. That checks every element,
-// makes any aliasing safe, and lets core see one kind of array.
+// Core sees only Float64Arrays of the exact size: the caller's own where it is one, and otherwise
+// a checked copy or a private buffer.
+//
+// The engine tunes each element access to the kinds of array that it has met, and gives up past
+// four. So each kind has loops of its own here, alike as they look.
 
 import type { Storage } from '../../collections/items';
 import type { ReadonlyVector, Vector } from '../../math/types';
 import { ArgumentError, arrayError, isArray } from './argument-error';
 
+/** Whether core can read `value` where it lies. */
+export function isDoubles(value: unknown, count: number): value is Float64Array {
+  return value instanceof Float64Array && value.length === count;
+}
+
 /** Copies `count` numbers to `out` from position `at`, and tells whether `value` had them. */
-export function loadNumbers(value: unknown, count: number, out: Vector, at: number): boolean {
-  if (!isArray(value)) return false;
+export function loadNumbers(value: unknown, count: number, out: Float64Array, at: number): boolean {
+  if (!Array.isArray(value)) {
+    if (!hasRoom(value, count)) return false;
+    const typed = value as Float64Array;
+    for (let i = 0; i < count; i++) out[at + i] = typed[i];
+    return true;
+  }
   for (let i = 0; i < count; i++) {
-    const element = value[i];
+    const element: unknown = value[i];
     if (typeof element !== 'number') return false;
     out[at + i] = element;
   }
@@ -17,7 +30,7 @@ export function loadNumbers(value: unknown, count: number, out: Vector, at: numb
 }
 
 /** Fills `out` from nested rows of exactly `columns` numbers, and tells whether it could. */
-export function loadRows(value: ArrayLike<unknown>, columns: number, out: Vector): boolean {
+export function loadRows(value: ArrayLike<unknown>, columns: number, out: Float64Array): boolean {
   for (let i = 0, at = 0; at < out.length; i++, at += columns) {
     const row = value[i] as ArrayLike<unknown>;
     if (!loadNumbers(row, columns, out, at) || row.length !== columns) return false;
@@ -27,6 +40,11 @@ export function loadRows(value: ArrayLike<unknown>, columns: number, out: Vector
 
 /** The leading numbers of `value`, as C and Fortran read them through a pointer. */
 export function readVector(value: unknown, name: string, out: Float64Array): Float64Array {
+  return isDoubles(value, out.length) ? value : readCopy(value, name, out);
+}
+
+/** Like `readVector`, but always a copy, which core may change. */
+export function readCopy(value: unknown, name: string, out: Float64Array): Float64Array {
   if (loadNumbers(value, out.length, out, 0)) return out;
   throw arrayError(name, out.length, 'numbers', value);
 }
@@ -52,13 +70,15 @@ export function readExactRows(
 
 /** Whether `value` is a flat array with room for `count` elements. */
 export function hasRoom(value: unknown, count: number): boolean {
-  if (!isArray(value) || !(value.length >= count)) return false;
-  const kind = typeof value[0];
-  return kind !== 'object' && kind !== 'bigint';
+  if (Array.isArray(value)) return value.length >= count && typeof value[0] !== 'object';
+  const typed = value as Float64Array;
+  return ArrayBuffer.isView(value) && typed.length >= count && typeof typed[0] !== 'bigint';
 }
 
 export function checkArray(value: unknown, name: string, count: number): void {
-  if (!hasRoom(value, count)) throw arrayError(name, count, 'elements', value);
+  if (value instanceof Float64Array ? value.length < count : !hasRoom(value, count)) {
+    throw arrayError(name, count, 'elements', value);
+  }
 }
 
 /** Copies `count` numbers of `source`, from position `at`, to a checked output. */
@@ -68,11 +88,19 @@ export function storeNumbers(
   at: number,
   count: number,
 ): void {
-  for (let i = 0; i < count; i++) target[i] = source[at + i];
+  if (target instanceof Float64Array) for (let i = 0; i < count; i++) target[i] = source[at + i];
+  else for (let i = 0; i < count; i++) target[i] = source[at + i];
 }
 
 export function writeVector(target: Storage<number>, source: ReadonlyVector): void {
   storeNumbers(target, source, 0, source.length);
+}
+
+/** Where core is to write an output: in `value` itself where it can, or else in `buffer`. */
+export function outputVector(value: unknown, name: string, buffer: Float64Array): Float64Array {
+  if (isDoubles(value, buffer.length)) return value;
+  checkArray(value, name, buffer.length);
+  return buffer;
 }
 
 /** Stores by columns a matrix that `source` holds in rows of `columns`. They must not overlap. */
