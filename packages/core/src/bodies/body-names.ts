@@ -12,7 +12,9 @@ const definedNamesOf = /* @__PURE__ */ contextState(() => {
   for (const line of BUILT_IN_BODIES.split('\n')) {
     const gap = line.indexOf(' ');
     const code = Number(line.slice(0, gap));
-    for (const name of line.slice(gap + 1).split('|')) table.define(name, code);
+    line.slice(gap + 1).split(', ').forEach((names, i) => {
+      for (const name of names.split('|')) table.define(name, code < 0 ? code - i : code + i);
+    });
   }
   return table;
 });

@@ -4,9 +4,9 @@ import { SpiceError } from '../../errors/spice-error';
 import type { Timeline } from '../../files/daf/timeline';
 import { contextCache, type Context } from '../../kernels/context';
 import { multiplyMatrices } from '../../math/matrices';
+import { BUILT_IN_FRAMES } from '../built-in';
 import { describeSpans } from '../describe-spans';
 import { FrameClass, J2000 } from '../frame';
-import { findFrameByClassId } from '../frame-lists';
 import { inertialRotation } from '../inertial';
 import type { Link } from '../link';
 import type { Orientation } from '../orientation';
@@ -62,7 +62,7 @@ export class BodyFixedLink implements Link {
   }
 
   private describe(): string {
-    const frame = findFrameByClassId(this.context, FrameClass.bodyFixed, this.classId);
+    const frame = BUILT_IN_FRAMES.find(({ frameClass, classId }) => frameClass === FrameClass.bodyFixed && classId === this.classId);
     return frame?.name ?? describeBody(this.context, this.classId);
   }
 }
