@@ -12,9 +12,12 @@ const definedNamesOf = /* @__PURE__ */ contextState(() => {
   for (const line of BUILT_IN_BODIES.split('\n')) {
     const gap = line.indexOf(' ');
     const code = Number(line.slice(0, gap));
-    line.slice(gap + 1).split(', ').forEach((names, i) => {
-      for (const name of names.split('|')) table.define(name, code < 0 ? code - i : code + i);
-    });
+    line
+      .slice(gap + 1)
+      .split(', ')
+      .forEach((names, i) => {
+        for (const name of names.split('|')) table.define(name, code < 0 ? code - i : code + i);
+      });
   }
   return table;
 });

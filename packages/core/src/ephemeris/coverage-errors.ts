@@ -1,11 +1,9 @@
 import { describeBody } from '../bodies/body-names';
 import { describeEpoch } from '../calendar/date-text';
 import { SpiceError } from '../errors/spice-error';
+import { describeCoverage } from '../files/daf/coverage-text';
 import type { Context } from '../kernels/context';
 import { loadedSegments } from './loaded-segments';
-import type { SpkSegment } from './segment';
-
-const MAX_SPANS_SHOWN = 3;
 
 /** Says why two chains of bodies, each from a body through its centres, don't meet at `et`. */
 export function missingLink(
@@ -41,36 +39,6 @@ function describeGap(context: Context, et: number, chain: readonly number[]): st
     `${gap} Only its system's barycentre is loaded: ask for ` +
     `${describeBody(context, barycenter)}, or load an SPK of the planet's satellites.`
   );
-}
-
-interface Span {
-  readonly file: string;
-  readonly start: number;
-  end: number;
-}
-
-/** A sentence for each of the unbroken stretches of coverage that are nearest to `et`. */
-export function describeCoverage(segments: readonly SpkSegment[], et: number): string[] {
-  const spans: Span[] = [];
-  const latestByFile = new Map<string, Span>();
-  const byStart = (a: { start: number }, b: { start: number }): number => a.start - b.start;
-  for (const { array, start, end } of segments.filter((s) => s.start <= s.end).sort(byStart)) {
-    const latest = latestByFile.get(array.fileName);
-    if (latest && start <= latest.end) {
-      latest.end = Math.max(latest.end, end);
-    } else {
-      const span = { file: array.fileName, start, end };
-      latestByFile.set(span.file, span);
-      spans.push(span);
-    }
-  }
-  const distance = ({ start, end }: Span): number => Math.max(start - et, et - end);
-  spans.sort((a, b) => distance(a) - distance(b));
-  return spans.slice(0, MAX_SPANS_SHOWN).sort(byStart).map(describeSpan);
-}
-
-function describeSpan({ file, start, end }: Span): string {
-  return `${file} covers it from ${describeEpoch(start)} to ${describeEpoch(end)}.`;
 }
 
 /** Says that following the centres of `chain[0]` never ends. */

@@ -5,8 +5,9 @@ import { readComments } from '../files/daf/comments';
 import { copyOf, createDraft, type DraftArray, type KernelDraft } from '../files/daf/draft';
 import { withBinaryKernel } from '../kernels/binary-kernels';
 import type { Context } from '../kernels/context';
-import { describeCoverage } from './coverage-errors';
+import { describeCoverage } from '../files/daf/coverage-text';
 import type { SpkSegment } from './segment';
+import { excerptWords } from './segments/excerpts';
 import { segmentsIn } from './spk-contents';
 import { resolveBody, type NameOrCode } from './state-query';
 
@@ -52,7 +53,11 @@ export function excerptSpk(context: Context, name: string, selection: SpkSelecti
 export function cut(segment: SpkSegment, start: number, end: number): DraftArray {
   const whole = copyOf(segment.array);
   if (start === segment.start && end === segment.end) return whole;
-  return { ...whole, doubles: [start, end], words: segment.excerpt(start, end) };
+  return {
+    ...whole,
+    doubles: [start, end],
+    words: excerptWords(segment.open(), start, end) ?? whole.words,
+  };
 }
 
 function withCenters(segments: readonly SpkSegment[], bodies: readonly number[]): SpkSegment[] {

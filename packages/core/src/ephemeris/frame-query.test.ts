@@ -90,7 +90,7 @@ describe('a failure', () => {
 
   it('says what a binary PCK does cover', () => {
     expect(longOf(contextWith(['X = 1'], 'orientation.bpc'), 'ITRF93', -43200)).toMatch(
-      /ITRF93 at 2000-01-01 TDB\. .*orientation\.bpc has it from 2000-01-01 12:00:00.* to 2000-01-04 12:00:00/,
+      /ITRF93 at 2000-01-01 TDB\. .*orientation\.bpc covers it from 2000-01-01 12:00:00.* to 2000-01-04 12:00:00/,
     );
   });
 
@@ -101,7 +101,7 @@ describe('a failure', () => {
     );
     expect(longOf(contextWith(lines, 'pointing.bc'), 'CAMERA', 50)).toMatch(/needs the clock -9\./);
     expect(longOf(contextWith([...lines, ...CLOCK], 'pointing.bc'), 'CAMERA', 500)).toMatch(
-      /pointing\.bc has it from 2000-01-01 12:00:10.* to 2000-01-01 12:01:30/,
+      /pointing\.bc covers it from 2000-01-01 12:00:10.* to 2000-01-01 12:01:30/,
     );
   });
 

@@ -65,13 +65,8 @@ export class SpkSegment implements SpkSummary {
     if (sum - sum !== 0) throw this.notFinite(et);
   }
 
-  /** The words of a segment that gives the same states from `start` to `end`. */
-  excerpt(start: number, end: number): Float64Array {
-    return (this.reader ?? this.open()).excerpt(start, end);
-  }
-
-  private open(): SpkReader {
-    return (this.reader = createReader(this.context, this.array, this.type));
+  open(): SpkReader {
+    return (this.reader ??= createReader(this.context, this.array, this.type));
   }
 
   private notFinite(et: number): SpiceError {

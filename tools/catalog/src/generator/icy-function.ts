@@ -15,7 +15,7 @@ import {
   throwing,
   vectorizedParameters,
 } from './plain-values';
-import { isSetting, readExpression, readInputs } from './read-inputs';
+import { checkEach, isSetting, readExpression, readInputs } from './read-inputs';
 import { block, docComment, typeParameters } from './source-text';
 
 /** Which calls a signature stands for. */
@@ -97,6 +97,7 @@ function loopBody(bindings: Bindings): string {
       return `const ${listOf(p)} = args.readList(${name}, '${name}', '${form.vectorized[0]}');`;
     }),
     measure(bindings, listOf),
+    ...varying.flatMap((p) => checkEach(bindings, p, listOf(p))),
     ...results.map((p) => `const ${listOf(p)}: ${plainType(p.type)}[] = [];`),
     ...prepareCall(bindings),
     'for (at = 0; at < length; at++) {',

@@ -16,7 +16,7 @@ import {
   throwing,
   vectorizedParameters,
 } from './plain-values';
-import { readExpression, readInputs } from './read-inputs';
+import { checkEach, readExpression, readInputs } from './read-inputs';
 import { block, docComment, typeParameters } from './source-text';
 
 /** Whether a vectorized value is held as rows of numbers, and not as a list. */
@@ -187,6 +187,7 @@ function loopBody(bindings: Bindings): string {
     ...readInputs(bindings, form.vectorized),
     ...varying.map((parameter) => readRows(bindings, parameter)),
     measure(bindings, (p) => rowsOf(p) + (p.type.kind === 'scalar' ? '' : '[0]')),
+    ...varying.flatMap((p) => (isNumeric(p) ? [] : checkEach(bindings, p, rowsOf(p)))),
     ...(form.isStructure ? ['const structures = [];'] : gathered.map(declareRows)),
     ...[...varying, ...gathered].flatMap(nameRows),
     ...prepareCall(bindings),

@@ -49,6 +49,16 @@ function readScalar(
   return type.meaning === 'index' && INDEX_BASES[flavour] ? `${read} - 1` : read;
 }
 
+/** The statement that checks a vectorized scalar's `list`, ahead of the loop over it. */
+export function checkEach(bindings: Bindings, parameter: Parameter, list: string): string[] {
+  const { type } = parameter;
+  if (type.kind !== 'scalar') return [];
+  const base = INDEX_BASES[bindings.form.flavour];
+  return [
+    `internal.checkEach(${list}, '${bindings.argumentName(parameter)}', ${KINDS[type.element]}, ${base});`,
+  ];
+}
+
 /** A string that is an input or an output as another argument says. */
 export function isSetting(parameter: Parameter | undefined): boolean {
   if (parameter?.direction !== 'inout') return false;

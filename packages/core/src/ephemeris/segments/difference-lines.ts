@@ -21,12 +21,12 @@ const twice = new Float64Array(MAX_TERMS);
  * one more than the highest order, and the order of each axis.
  */
 export class DifferenceLines implements SpkReader {
-  private readonly array: DafArray;
-  private readonly type: 1 | 21;
-  private readonly terms: number;
+  readonly array: DafArray;
+  readonly type: 1 | 21;
+  readonly terms: number;
   /** The last epoch that each record serves. */
-  private readonly epochs: EpochList;
-  private readonly record: Float64Array;
+  readonly epochs: EpochList;
+  readonly record: Float64Array;
   private readonly orders = new Int32Array(3);
   private highestOrder = 0;
   private index = -1;
@@ -66,19 +66,6 @@ export class DifferenceLines implements SpkReader {
     }
   }
 
-  excerpt(start: number, end: number): Float64Array {
-    const first = this.indexAt(start);
-    const count = Math.max(this.indexAt(end) - first + 1, 1);
-    const size = this.record.length;
-    const epochs = this.array.slice(this.epochs.count * size + first, count);
-    return joinWords([
-      this.array.slice(first * size, count * size),
-      epochs,
-      directoryOf(epochs, Math.floor(count / DIRECTORY_STEP)),
-      this.type === 1 ? [count] : [this.terms, count],
-    ]);
-  }
-
   /**
    * Integrates each basis polynomial from the record's epoch to `et`, scaled by powers of the span.
    * By parts, the q-fold integral of one follows from the q- and (q+1)-fold of the one before.
@@ -103,7 +90,7 @@ export class DifferenceLines implements SpkReader {
     }
   }
 
-  private indexAt(et: number): number {
+  indexAt(et: number): number {
     return Math.min(this.epochs.countBefore(et), this.epochs.count - 1);
   }
 
@@ -118,4 +105,21 @@ export class DifferenceLines implements SpkReader {
     this.highestOrder = Math.max(orders[0], orders[1], orders[2]);
     this.index = index;
   }
+}
+
+export function excerptDifferenceLines(
+  reader: DifferenceLines,
+  start: number,
+  end: number,
+): Float64Array {
+  const first = reader.indexAt(start);
+  const count = Math.max(reader.indexAt(end) - first + 1, 1);
+  const size = reader.record.length;
+  const epochs = reader.array.slice(reader.epochs.count * size + first, count);
+  return joinWords([
+    reader.array.slice(first * size, count * size),
+    epochs,
+    directoryOf(epochs, Math.floor(count / DIRECTORY_STEP)),
+    reader.type === 1 ? [count] : [reader.terms, count],
+  ]);
 }

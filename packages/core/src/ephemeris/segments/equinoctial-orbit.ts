@@ -21,8 +21,4 @@ export class EquinoctialOrbit implements SpkReader {
     const { words } = this;
     equinoctialElementsToState(et, words[0], this.elements, words[10], words[11], out);
   }
-
-  excerpt(): Float64Array {
-    return this.words.slice();
-  }
 }

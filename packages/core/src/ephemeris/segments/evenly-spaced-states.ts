@@ -8,11 +8,11 @@ const valueAndRate = new Float64Array(2);
 
 /** Types 8 (Lagrange) and 12 (Hermite): interpolation over a window of evenly spaced states. */
 export class EvenlySpacedStates implements SpkReader {
-  private readonly array: DafArray;
+  readonly array: DafArray;
   private readonly isHermite: boolean;
-  private readonly firstEpoch: number;
-  private readonly step: number;
-  private readonly size: number;
+  readonly firstEpoch: number;
+  readonly step: number;
+  readonly size: number;
   private readonly count: number;
   private readonly states: Float64Array;
   private first = -1;
@@ -50,18 +50,22 @@ export class EvenlySpacedStates implements SpkReader {
     }
   }
 
-  excerpt(start: number, end: number): Float64Array {
-    const first = this.windowAt(start);
-    const count = this.windowAt(end) + this.size - first;
-    const trailer = [this.firstEpoch + first * this.step, this.step, this.size - 1, count];
-    return joinWords([this.array.slice(6 * first, 6 * count), trailer]);
-  }
-
   /** An odd window is centred on the nearest state, and an even one on the gap that holds `et`. */
-  private windowAt(et: number): number {
+  windowAt(et: number): number {
     const { size } = this;
     const steps = (et - this.firstEpoch) / this.step;
     const anchor = size % 2 === 1 ? Math.round(steps) : Math.floor(steps);
     return Math.min(Math.max(anchor - ((size - 1) >> 1), 0), this.count - size) | 0;
   }
+}
+
+export function excerptEvenlySpacedStates(
+  reader: EvenlySpacedStates,
+  start: number,
+  end: number,
+): Float64Array {
+  const first = reader.windowAt(start);
+  const count = reader.windowAt(end) + reader.size - first;
+  const trailer = [reader.firstEpoch + first * reader.step, reader.step, reader.size - 1, count];
+  return joinWords([reader.array.slice(6 * first, 6 * count), trailer]);
 }

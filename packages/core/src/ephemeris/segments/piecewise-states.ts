@@ -2,7 +2,7 @@ import type { DafArray } from '../../files/daf/daf-array';
 import { directoryOf } from '../../files/daf/epoch-list';
 import { MiniSegments } from '../../files/daf/mini-segments';
 import { joinWords } from '../../files/daf/words';
-import { SampledStates } from './sampled-states';
+import { excerptSampledStates, SampledStates } from './sampled-states';
 import type { SpkReader } from './spk-reader';
 
 /** How many mini-segments stay decoded. */
@@ -10,7 +10,7 @@ const MAX_READERS = 1024;
 
 /** Type 19: a run of type 18 segments, each for its own interval. */
 export class PiecewiseStates implements SpkReader {
-  private readonly pieces: MiniSegments;
+  readonly pieces: MiniSegments;
   private readonly readers = new Map<number, SampledStates>();
 
   constructor(array: DafArray) {
@@ -22,30 +22,34 @@ export class PiecewiseStates implements SpkReader {
     (this.readers.get(index) ?? this.open(index)).evaluate(et, out);
   }
 
-  excerpt(start: number, end: number): Float64Array {
-    const { pieces } = this;
-    const first = pieces.select(start);
-    const parts: Float64Array[] = [];
-    const boundaries: number[] = [];
-    const pointers = [1];
-    for (let index = first; index <= Math.max(pieces.select(end), first); index++) {
-      const whole = [pieces.boundaries.at(index), pieces.boundaries.at(index + 1)];
-      const clipped = [Math.max(whole[0], start), Math.min(whole[1], end)];
-      // An interval must have some length, so one that is only touched stays whole.
-      const [from, to] = clipped[0] < clipped[1] ? clipped : whole;
-      const part = new SampledStates(pieces.part(index), 18).excerpt(from, to);
-      boundaries.splice(parts.length, 1, from, to);
-      pointers.push(pointers[parts.length] + part.length);
-      parts.push(part);
-    }
-    const trailer = [Number(pieces.prefersLater), parts.length];
-    return joinWords([...parts, boundaries, directoryOf(boundaries), pointers, trailer]);
-  }
-
   private open(index: number): SampledStates {
     const reader = new SampledStates(this.pieces.part(index), 18);
     if (this.readers.size === MAX_READERS) this.readers.clear();
     this.readers.set(index, reader);
     return reader;
   }
+}
+
+export function excerptPiecewiseStates(
+  reader: PiecewiseStates,
+  start: number,
+  end: number,
+): Float64Array {
+  const { pieces } = reader;
+  const first = pieces.select(start);
+  const parts: Float64Array[] = [];
+  const boundaries: number[] = [];
+  const pointers = [1];
+  for (let index = first; index <= Math.max(pieces.select(end), first); index++) {
+    const whole = [pieces.boundaries.at(index), pieces.boundaries.at(index + 1)];
+    const clipped = [Math.max(whole[0], start), Math.min(whole[1], end)];
+    // An interval must have some length, so one that is only touched stays whole.
+    const [from, to] = clipped[0] < clipped[1] ? clipped : whole;
+    const part = excerptSampledStates(new SampledStates(pieces.part(index), 18), from, to);
+    boundaries.splice(parts.length, 1, from, to);
+    pointers.push(pointers[parts.length] + part.length);
+    parts.push(part);
+  }
+  const trailer = [Number(pieces.prefersLater), parts.length];
+  return joinWords([...parts, boundaries, directoryOf(boundaries), pointers, trailer]);
 }

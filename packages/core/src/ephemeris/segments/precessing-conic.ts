@@ -87,10 +87,6 @@ export class PrecessingConic implements SpkReader {
       this.rotate(orbit.bodyPole, -turn * cosine, out);
   }
 
-  excerpt(): Float64Array {
-    return this.words.slice();
-  }
-
   /** The true anomaly at `position`, with the whole turns since the epoch. */
   private anomalySwept(et: number, position: Float64Array): number {
     const { epoch, gm, semiLatusRectum: p, eccentricity: e, periapsis } = this.orbit;

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expectClose, repositoryPath } from '@fourspice/test-support';
 import { expect, it } from 'vitest';
+import { excerptWords } from './excerpts';
 import { createContext, loadKernel, SpiceError } from '../..';
 import { memorySource } from '../../files/byte-source';
 import { openDaf } from '../../files/daf/daf-file';
@@ -60,7 +61,7 @@ it.each(largest)(
         try {
           for (const et of [start, end])
             expect(stateAt(damaged, et).every(Number.isFinite)).toBe(true);
-          damaged.excerpt(start, end);
+          excerptWords(damaged.open(), start, end);
         } catch (error) {
           if (!(error instanceof SpiceError))
             throw new Error(`${value} at ${offset}`, { cause: error });

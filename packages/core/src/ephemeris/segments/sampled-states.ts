@@ -23,17 +23,17 @@ const valueAndRate = new Float64Array(2);
  * states. Near an end, types 9 and 13 slide the window inward, and type 18 shortens it.
  */
 export class SampledStates implements SpkReader {
-  private readonly array: DafArray;
-  private readonly slides: boolean;
-  private readonly scheme: number;
-  private readonly packetSize: number;
-  private readonly fullSize: number;
-  private readonly epochs: EpochList;
+  readonly array: DafArray;
+  readonly slides: boolean;
+  readonly scheme: number;
+  readonly packetSize: number;
+  readonly fullSize: number;
+  readonly epochs: EpochList;
   private readonly windowEpochs: Float64Array;
   private readonly packets: Float64Array;
   /** The window that the two buffers hold. */
-  private first = 0;
-  private size = 0;
+  first = 0;
+  size = 0;
 
   constructor(array: DafArray, type: 9 | 13 | 18) {
     const end = array.length;
@@ -72,20 +72,7 @@ export class SampledStates implements SpkReader {
     }
   }
 
-  excerpt(start: number, end: number): Float64Array {
-    const { array, packetSize, fullSize } = this;
-    this.select(start);
-    const { first } = this;
-    this.select(end);
-    const count = this.first + this.size - first;
-    return encodeSampledStates(
-      array.slice(first * packetSize, count * packetSize),
-      array.slice(this.epochs.count * packetSize + first, count),
-      this.slides ? [fullSize - 1] : [this.scheme, fullSize],
-    );
-  }
-
-  private select(et: number): void {
+  select(et: number): void {
     const { epochs, fullSize } = this;
     const half = fullSize >> 1;
     // The gap that holds `et` is the one before state `next`.
@@ -106,6 +93,23 @@ export class SampledStates implements SpkReader {
     this.first = first;
     this.size = size;
   }
+}
+
+export function excerptSampledStates(
+  reader: SampledStates,
+  start: number,
+  end: number,
+): Float64Array {
+  const { array, packetSize, fullSize } = reader;
+  reader.select(start);
+  const { first } = reader;
+  reader.select(end);
+  const count = reader.first + reader.size - first;
+  return encodeSampledStates(
+    array.slice(first * packetSize, count * packetSize),
+    array.slice(reader.epochs.count * packetSize + first, count),
+    reader.slides ? [fullSize - 1] : [reader.scheme, fullSize],
+  );
 }
 
 /** `parameters` are the words that come between the directory and the count. */

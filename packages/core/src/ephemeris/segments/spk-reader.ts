@@ -4,6 +4,4 @@ export interface SpkReader {
   evaluate(et: number, out: Float64Array): void;
   /** Writes the position at `et`, where that is less work than the state. */
   evaluateValues?(et: number, out: Float64Array): void;
-  /** The words of a segment of the same type that gives the same states from `start` to `end`. */
-  excerpt(start: number, end: number): Float64Array;
 }

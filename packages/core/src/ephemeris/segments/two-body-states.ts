@@ -9,9 +9,9 @@ const later = new Float64Array(6);
 
 /** Type 5: the states on either side of an epoch, each carried along its conic, then blended. */
 export class TwoBodyStates implements SpkReader {
-  private readonly array: DafArray;
-  private readonly gm: number;
-  private readonly epochs: EpochList;
+  readonly array: DafArray;
+  readonly gm: number;
+  readonly epochs: EpochList;
 
   constructor(array: DafArray) {
     const count = array.integer(array.length - 1, 'count of states', 1);
@@ -30,18 +30,22 @@ export class TwoBodyStates implements SpkReader {
     blendStates(et, epochs.at(next - 1), epochs.at(next), out, later, out);
   }
 
-  excerpt(start: number, end: number): Float64Array {
-    const { array, epochs } = this;
-    const first = Math.max(epochs.countBefore(start) - 1, 0);
-    const count = Math.max(Math.min(epochs.countBefore(end) + 1, epochs.count) - first, 1);
-    const states = array.slice(6 * first, 6 * count);
-    return encodeTwoBodyStates(this.gm, states, array.slice(6 * epochs.count + first, count));
-  }
-
   private propagate(index: number, et: number, out: Float64Array): void {
     this.array.read(6 * index, 6, out);
     propagateTwoBody(this.gm, out, et - this.epochs.at(index), out);
   }
+}
+
+export function excerptTwoBodyStates(
+  reader: TwoBodyStates,
+  start: number,
+  end: number,
+): Float64Array {
+  const { array, epochs } = reader;
+  const first = Math.max(epochs.countBefore(start) - 1, 0);
+  const count = Math.max(Math.min(epochs.countBefore(end) + 1, epochs.count) - first, 1);
+  const states = array.slice(6 * first, 6 * count);
+  return encodeTwoBodyStates(reader.gm, states, array.slice(6 * epochs.count + first, count));
 }
 
 export function encodeTwoBodyStates(

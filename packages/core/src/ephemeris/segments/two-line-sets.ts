@@ -1,5 +1,10 @@
 import type { DafArray } from '../../files/daf/daf-array';
-import { encodeGenericSegment, GenericSegment, SearchRule } from '../../files/daf/generic-segment';
+import {
+  excerptGenericSegment,
+  encodeGenericSegment,
+  GenericSegment,
+  SearchRule,
+} from '../../files/daf/generic-segment';
 import { interleave } from '../../files/daf/words';
 import { nutationAngles } from '../../frames/earth/nutation';
 import type { Context } from '../../kernels/context';
@@ -24,7 +29,7 @@ interface ElementSet {
 /** Type 10: the two-line element sets on either side of an epoch, each propagated, then blended. */
 export class TwoLineSets implements SpkReader {
   private readonly context: Context;
-  private readonly segment: GenericSegment;
+  readonly segment: GenericSegment;
   /** The last set of even index that was used, and the last of odd. */
   private readonly recent: (ElementSet | undefined)[] = [undefined, undefined];
 
@@ -50,13 +55,6 @@ export class TwoLineSets implements SpkReader {
     temeToJ2000(et, out);
   }
 
-  excerpt(start: number, end: number): Float64Array {
-    const { epochs } = this.segment;
-    const first = Math.max(epochs.countBefore(start) - 1, 0);
-    const last = Math.min(epochs.countBefore(end), epochs.count - 1);
-    return this.segment.excerpt(first, last, SearchRule.nearest);
-  }
-
   private setAt(index: number): ElementSet {
     const { segment, recent } = this;
     const known = recent[index % 2];
@@ -66,6 +64,13 @@ export class TwoLineSets implements SpkReader {
     const propagator = createPropagator(this.context, segment.constants, packet);
     return (recent[index % 2] = { index, epoch: packet[Element.epoch], propagator });
   }
+}
+
+export function excerptTwoLineSets(reader: TwoLineSets, start: number, end: number): Float64Array {
+  const { epochs } = reader.segment;
+  const first = Math.max(epochs.countBefore(start) - 1, 0);
+  const last = Math.min(epochs.countBefore(end), epochs.count - 1);
+  return excerptGenericSegment(reader.segment, first, last, SearchRule.nearest);
 }
 
 export function encodeTwoLineSets(

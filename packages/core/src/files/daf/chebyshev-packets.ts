@@ -2,12 +2,12 @@ import { chebyshevVector } from '../../math/chebyshev-vector';
 import type { Vector } from '../../math/types';
 import { checkRadius, INTERVAL_WORDS } from './chebyshev-records';
 import type { DafArray } from './daf-array';
-import { GenericSegment, SearchRule } from './generic-segment';
+import { excerptGenericSegment, GenericSegment, SearchRule } from './generic-segment';
 
 /** Chebyshev series of three values and their rates over unequal intervals: SPK 14, PCK 3. */
 export class ChebyshevPackets {
   private readonly array: DafArray;
-  private readonly segment: GenericSegment;
+  readonly segment: GenericSegment;
   private readonly terms: number;
   private readonly record: Float64Array;
   private index = -1;
@@ -42,12 +42,21 @@ export class ChebyshevPackets {
     chebyshevVector(this.record, INTERVAL_WORDS, this.terms, t, out, 0);
   }
 
-  /** The words of a segment that holds just the packets needed from `start` to `end`. */
-  excerpt(start: number, end: number): Float64Array {
-    return this.segment.excerpt(this.indexAt(start), this.indexAt(end), SearchRule.lastAtOrBefore);
-  }
-
-  private indexAt(t: number): number {
+  indexAt(t: number): number {
     return Math.max(this.segment.epochs.countThrough(t) - 1, 0);
   }
+}
+
+/** The words of a segment that holds just the packets needed from `start` to `end`. */
+export function excerptChebyshevPackets(
+  reader: ChebyshevPackets,
+  start: number,
+  end: number,
+): Float64Array {
+  return excerptGenericSegment(
+    reader.segment,
+    reader.indexAt(start),
+    reader.indexAt(end),
+    SearchRule.lastAtOrBefore,
+  );
 }

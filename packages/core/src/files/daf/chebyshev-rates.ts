@@ -9,16 +9,16 @@ const TRAILER_WORDS = 7;
 
 /** Chebyshev series of three rates, with the values at each midpoint: SPK and PCK type 20. */
 export class ChebyshevRates {
-  private readonly array: DafArray;
-  private readonly valueScale: number;
-  private readonly timeScale: number;
-  private readonly firstDay: number;
-  private readonly firstFraction: number;
-  private readonly intervalDays: number;
+  readonly array: DafArray;
+  readonly valueScale: number;
+  readonly timeScale: number;
+  readonly firstDay: number;
+  readonly firstFraction: number;
+  readonly intervalDays: number;
   private readonly count: number;
   /** Words for each component: the rate's coefficients, then the value at the midpoint. */
   private readonly terms: number;
-  private readonly stored: Float64Array;
+  readonly stored: Float64Array;
   /** The record as series of the values, then of the rates, in the caller's units. */
   private readonly record: Float64Array;
   private index = -1;
@@ -52,22 +52,7 @@ export class ChebyshevRates {
     chebyshevVector(this.record, INTERVAL_WORDS, this.terms, t, out, 0);
   }
 
-  /** The words of a segment that holds just the records needed from `start` to `end`. */
-  excerpt(start: number, end: number): Float64Array {
-    const first = this.indexAt(start);
-    const count = this.indexAt(end) - first + 1;
-    const size = this.stored.length;
-    const words = new Float64Array(count * size + TRAILER_WORDS);
-    this.array.read(first * size, count * size, words);
-    const skipped = first * this.intervalDays;
-    const fraction = this.firstFraction + (skipped % 1);
-    const day = this.firstDay + Math.trunc(skipped) + Math.trunc(fraction);
-    const { valueScale, timeScale, intervalDays } = this;
-    words.set([valueScale, timeScale, day, fraction % 1, intervalDays, size, count], count * size);
-    return words;
-  }
-
-  private indexAt(t: number): number {
+  indexAt(t: number): number {
     const firstEpoch = (this.firstDay - JULIAN_DATE_J2000 + this.firstFraction) * SECONDS_PER_DAY;
     const intervals = (t - firstEpoch) / (this.intervalDays * SECONDS_PER_DAY);
     return intervals >= this.count ? this.count - 1 : intervals > 0 ? intervals | 0 : 0;
@@ -102,4 +87,23 @@ export class ChebyshevRates {
     }
     record[values] = midpointValue - atMidpoint;
   }
+}
+
+/** The words of a segment that holds just the records needed from `start` to `end`. */
+export function excerptChebyshevRates(
+  reader: ChebyshevRates,
+  start: number,
+  end: number,
+): Float64Array {
+  const first = reader.indexAt(start);
+  const count = reader.indexAt(end) - first + 1;
+  const size = reader.stored.length;
+  const words = new Float64Array(count * size + TRAILER_WORDS);
+  reader.array.read(first * size, count * size, words);
+  const skipped = first * reader.intervalDays;
+  const fraction = reader.firstFraction + (skipped % 1);
+  const day = reader.firstDay + Math.trunc(skipped) + Math.trunc(fraction);
+  const { valueScale, timeScale, intervalDays } = reader;
+  words.set([valueScale, timeScale, day, fraction % 1, intervalDays, size, count], count * size);
+  return words;
 }

@@ -13,13 +13,13 @@ const TRAILER_WORDS = 4;
  * series' derivatives; with 6 (SPK type 3) they have series of their own.
  */
 export class ChebyshevRecords {
-  private readonly array: DafArray;
+  readonly array: DafArray;
   private readonly hasRates: boolean;
-  private readonly firstEpoch: number;
-  private readonly intervalLength: number;
+  readonly firstEpoch: number;
+  readonly intervalLength: number;
   private readonly count: number;
   private readonly terms: number;
-  private readonly record: Float64Array;
+  readonly record: Float64Array;
   private index = -1;
 
   constructor(array: DafArray, components: 3 | 6) {
@@ -53,19 +53,7 @@ export class ChebyshevRecords {
     chebyshevVector(this.record, INTERVAL_WORDS, this.terms, t, out, 0);
   }
 
-  /** The words of a segment that holds just the records needed from `start` to `end`. */
-  excerpt(start: number, end: number): Float64Array {
-    const first = this.indexAt(start);
-    const count = this.indexAt(end) - first + 1;
-    const size = this.record.length;
-    const words = new Float64Array(count * size + TRAILER_WORDS);
-    this.array.read(first * size, count * size, words);
-    const firstEpoch = this.firstEpoch + first * this.intervalLength;
-    words.set([firstEpoch, this.intervalLength, size, count], count * size);
-    return words;
-  }
-
-  private indexAt(t: number): number {
+  indexAt(t: number): number {
     const intervals = (t - this.firstEpoch) / this.intervalLength;
     return intervals >= this.count ? this.count - 1 : intervals > 0 ? intervals | 0 : 0;
   }
@@ -82,6 +70,22 @@ export class ChebyshevRecords {
     checkRadius(array, record, index);
     this.index = index;
   }
+}
+
+/** The words of a segment that holds just the records needed from `start` to `end`. */
+export function excerptChebyshevRecords(
+  reader: ChebyshevRecords,
+  start: number,
+  end: number,
+): Float64Array {
+  const first = reader.indexAt(start);
+  const count = reader.indexAt(end) - first + 1;
+  const size = reader.record.length;
+  const words = new Float64Array(count * size + TRAILER_WORDS);
+  reader.array.read(first * size, count * size, words);
+  const firstEpoch = reader.firstEpoch + first * reader.intervalLength;
+  words.set([firstEpoch, reader.intervalLength, size, count], count * size);
+  return words;
 }
 
 export function checkRadius(array: DafArray, record: Float64Array, index: number): void {

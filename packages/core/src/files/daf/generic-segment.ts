@@ -99,16 +99,21 @@ export class GenericSegment {
   readPacket(index: number, out: Float64Array, at = 0): void {
     this.array.read(this.firstPacket + index * this.packetStride, this.packetSize, out, at);
   }
+}
 
-  /** The words of a segment that holds just packets `first` to `last`. */
-  excerpt(first: number, last: number, searchRule: number): Float64Array {
-    const count = Math.max(last - first + 1, 1);
-    const packets = new Float64Array(count * this.packetSize);
-    const epochs = new Float64Array(count);
-    for (let i = 0; i < count; i++) this.readPacket(first + i, packets, i * this.packetSize);
-    this.epochs.read(first, count, epochs);
-    return encodeGenericSegment(this.constants, packets, epochs, searchRule);
-  }
+/** The words of a segment that holds just packets `first` to `last`. */
+export function excerptGenericSegment(
+  segment: GenericSegment,
+  first: number,
+  last: number,
+  searchRule: number,
+): Float64Array {
+  const count = Math.max(last - first + 1, 1);
+  const packets = new Float64Array(count * segment.packetSize);
+  const epochs = new Float64Array(count);
+  for (let i = 0; i < count; i++) segment.readPacket(first + i, packets, i * segment.packetSize);
+  segment.epochs.read(first, count, epochs);
+  return encodeGenericSegment(segment.constants, packets, epochs, searchRule);
 }
 
 /** The words of a generic segment whose `packets` follow one another, one for each epoch. */

@@ -1,11 +1,11 @@
 import { describeBody } from '../../bodies/body-names';
 import { describeEpoch } from '../../calendar/date-text';
 import { SpiceError } from '../../errors/spice-error';
+import { describeCoverage } from '../../files/daf/coverage-text';
 import type { Timeline } from '../../files/daf/timeline';
 import { contextCache, type Context } from '../../kernels/context';
 import { multiplyMatrices } from '../../math/matrices';
 import { BUILT_IN_FRAMES } from '../built-in';
-import { describeSpans } from '../describe-spans';
 import { FrameClass, J2000 } from '../frame';
 import { inertialRotation } from '../inertial';
 import type { Link } from '../link';
@@ -50,19 +50,18 @@ export class BodyFixedLink implements Link {
     const { segments } = this.timeline;
     const advice =
       segments.length > 0
-        ? describeSpans(
-            segments.map(({ array, start, end }) => ({ file: array.fileName, start, end })),
-            describeEpoch,
-          )
-        : `Load a text PCK that has BODY${classId}_PM, such as pck00011.tpc, or a binary PCK for it`;
+        ? describeCoverage(segments, et).join(' ')
+        : `Load a text PCK that has BODY${classId}_PM, such as pck00011.tpc, or a binary PCK for it.`;
     throw new SpiceError(
       'SPICE(FRAMEDATANOTFOUND)',
-      `no loaded kernel gives the orientation of ${this.describe()} at ${describeEpoch(et)}. ${advice}.`,
+      `no loaded kernel gives the orientation of ${this.describe()} at ${describeEpoch(et)}. ${advice}`,
     );
   }
 
   private describe(): string {
-    const frame = BUILT_IN_FRAMES.find(({ frameClass, classId }) => frameClass === FrameClass.bodyFixed && classId === this.classId);
+    const frame = BUILT_IN_FRAMES.find(
+      ({ frameClass, classId }) => frameClass === FrameClass.bodyFixed && classId === this.classId,
+    );
     return frame?.name ?? describeBody(this.context, this.classId);
   }
 }

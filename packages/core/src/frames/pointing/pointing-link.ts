@@ -1,10 +1,10 @@
 import { describeEpoch } from '../../calendar/date-text';
 import { clockOf, type Clock } from '../../clocks/clock';
+import { describeCoverage } from '../../files/daf/coverage-text';
 import type { Timeline } from '../../files/daf/timeline';
 import type { Context } from '../../kernels/context';
 import { poolNumbers } from '../../kernels/pool-values';
 import { copyMatrix } from '../../math/matrices';
-import { describeSpans } from '../describe-spans';
 import { NO_DATA, type Link } from '../link';
 import type { Orientation } from '../orientation';
 import { createAttitude } from './attitude';
@@ -51,14 +51,10 @@ export class PointingLink implements Link {
     if (withRate && searchAttitude(timeline, ticks, 0, false, this.attitude)) {
       return `its pointing at ${when} has no angular velocity, which a state needs and a position doesn't`;
     }
-    const spans = timeline.segments.map(({ array, start, end }) => ({
-      file: array.fileName,
-      start,
-      end,
-    }));
-    const covered = describeSpans(spans, (time) =>
+    const covered = describeCoverage(timeline.segments, ticks, (time) =>
       describeEpoch(clock.ticksToTdb(Math.max(time, 0))),
     );
-    return `no loaded CK has pointing for ${instrument} at ${when}. ${covered}${timeline.select(ticks) ? ', with a gap there' : ''}`;
+    const inside = timeline.select(ticks) ? ', which is in a gap within a segment' : '';
+    return `no loaded CK has pointing for ${instrument} at ${when}${inside}. ${covered.join(' ').slice(0, -1)}`;
   }
 }

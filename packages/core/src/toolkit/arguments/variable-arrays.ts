@@ -141,3 +141,18 @@ export function wholeLength(value: unknown, name: string): number {
 export function checkWorkspace(value: unknown, name: string): void {
   if (typeof value !== 'object' || value === null) throw new ArgumentError(name, 'an array', value);
 }
+
+/** Checks a vectorized argument's elements before any is used, so that a bad one undoes nothing. */
+export function checkEach(
+  list: ArrayLike<unknown>,
+  name: string,
+  kind: ElementKind<unknown>,
+  base: number,
+): void {
+  for (let i = 0; i < list.length; i++) {
+    if (kind.accepts(list[i])) continue;
+    throw Object.assign(new ArgumentError(name, `a list of ${kind.plural}`, list), {
+      index: i + base,
+    });
+  }
+}
