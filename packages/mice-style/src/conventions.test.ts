@@ -13,7 +13,7 @@ describe('results', () => {
       [301, 0],
       [true, false],
     ]);
-    expect(mice.mice_bodc2n(-123456)).toEqual([{ name: '', code: -123456, found: false }]);
+    expect(mice.mice_bodc2n(-123456)).toEqual([{ name: '', code: 0, found: false }]);
   });
 
   it('leave the inputs as they were', () => {

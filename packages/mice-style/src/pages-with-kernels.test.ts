@@ -56,14 +56,14 @@ it(
 it(
   "cspice_latsph brings the Moon's positions back to within the page's round-off",
   withSamples(() => {
-    // The page prints one platform's round-off, of which the largest is this.
-    const largestPrinted = 0.63783453323816e-14;
+    // The page prints one platform's round-off, in units of 1e-14. CSPICE on another gives other
+    // digits, so what can be reproduced is that each is under one such unit.
     const pos = moonAt([0, 2, 4].map((days) => days * mice.cspice_spd()));
     const [rectan] = mice.cspice_sphrec(...mice.cspice_latsph(...mice.cspice_reclat(pos)));
     const differences = pos.flatMap((row, i) =>
       row.map((x, j) => Math.abs((rectan[i][j] - x) / x)),
     );
-    expect(Math.max(...differences)).toBeLessThanOrEqual(largestPrinted * (1 + 1e-13));
+    expect(Math.max(...differences)).toBeLessThan(1e-14);
   }),
 );
 

@@ -39,6 +39,7 @@ function bodc2nVectorized(
     args.checkRef(found, 'found');
     const codeList = args.readList(code, 'code', 'code');
     const length = codeList.length;
+    internal.checkEach(codeList, 'code', internal.INTEGERS, 0);
     const nameList: string[] = [];
     const foundList: boolean[] = [];
     for (at = 0; at < length; at++) {
@@ -82,6 +83,7 @@ function bodc2sVectorized(
     args.checkRef(name, 'name');
     const codeList = args.readList(code, 'code', 'code');
     const length = codeList.length;
+    internal.checkEach(codeList, 'code', internal.INTEGERS, 0);
     const nameList: string[] = [];
     for (at = 0; at < length; at++) {
       const codeArg = args.readInt(codeList[at], 'code');
@@ -127,6 +129,7 @@ function bodn2cVectorized(
     args.checkRef(found, 'found');
     const nameList = args.readList(name, 'name', 'name');
     const length = nameList.length;
+    internal.checkEach(nameList, 'name', internal.STRINGS, 0);
     const codeList: number[] = [];
     const foundList: boolean[] = [];
     for (at = 0; at < length; at++) {
@@ -175,6 +178,7 @@ function bods2cVectorized(
     args.checkRef(found, 'found');
     const nameList = args.readList(name, 'name', 'name');
     const length = nameList.length;
+    internal.checkEach(nameList, 'name', internal.STRINGS, 0);
     const codeList: number[] = [];
     const foundList: boolean[] = [];
     for (at = 0; at < length; at++) {

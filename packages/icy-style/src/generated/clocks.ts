@@ -38,6 +38,7 @@ function scs2eVectorized(
     args.checkRef(et, 'et');
     const sclkchList = args.readList(sclkch, 'sclkch', 'sclkch');
     const length = sclkchList.length;
+    internal.checkEach(sclkchList, 'sclkch', internal.STRINGS, 0);
     const etList: number[] = [];
     for (at = 0; at < length; at++) {
       const sclkchArg = args.readString(sclkchList[at], 'sclkch');
@@ -85,6 +86,7 @@ function sce2sVectorized(
     args.checkRef(sclkch, 'sclkch');
     const etList = args.readList(et, 'et', 'et');
     const length = etList.length;
+    internal.checkEach(etList, 'et', internal.NUMBERS, 0);
     const sclkchList: string[] = [];
     for (at = 0; at < length; at++) {
       const etArg = args.readDouble(etList[at], 'et');
@@ -132,6 +134,7 @@ function sct2eVectorized(
     args.checkRef(et, 'et');
     const sclkdpList = args.readList(sclkdp, 'sclkdp', 'sclkdp');
     const length = sclkdpList.length;
+    internal.checkEach(sclkdpList, 'sclkdp', internal.NUMBERS, 0);
     const etList: number[] = [];
     for (at = 0; at < length; at++) {
       const sclkdpArg = args.readDouble(sclkdpList[at], 'sclkdp');
@@ -176,6 +179,7 @@ function sce2cVectorized(
     args.checkRef(sclkdp, 'sclkdp');
     const etList = args.readList(et, 'et', 'et');
     const length = etList.length;
+    internal.checkEach(etList, 'et', internal.NUMBERS, 0);
     const sclkdpList: number[] = [];
     for (at = 0; at < length; at++) {
       const etArg = args.readDouble(etList[at], 'et');
@@ -233,6 +237,7 @@ function scencdVectorized(
     args.checkRef(sclkdp, 'sclkdp');
     const sclkchList = args.readList(sclkch, 'sclkch', 'sclkch');
     const length = sclkchList.length;
+    internal.checkEach(sclkchList, 'sclkch', internal.STRINGS, 0);
     const sclkdpList: number[] = [];
     for (at = 0; at < length; at++) {
       const sclkchArg = args.readString(sclkchList[at], 'sclkch');
@@ -280,6 +285,7 @@ function scdecdVectorized(
     args.checkRef(sclkch, 'sclkch');
     const sclkdpList = args.readList(sclkdp, 'sclkdp', 'sclkdp');
     const length = sclkdpList.length;
+    internal.checkEach(sclkdpList, 'sclkdp', internal.NUMBERS, 0);
     const sclkchList: string[] = [];
     for (at = 0; at < length; at++) {
       const sclkdpArg = args.readDouble(sclkdpList[at], 'sclkdp');
@@ -327,6 +333,7 @@ function sctiksVectorized(
     args.checkRef(ticks, 'ticks');
     const clkstrList = args.readList(clkstr, 'clkstr', 'clkstr');
     const length = clkstrList.length;
+    internal.checkEach(clkstrList, 'clkstr', internal.STRINGS, 0);
     const ticksList: number[] = [];
     for (at = 0; at < length; at++) {
       const clkstrArg = args.readString(clkstrList[at], 'clkstr');

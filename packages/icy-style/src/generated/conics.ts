@@ -49,6 +49,7 @@ function conicsVectorized(
     const eltsList = args.readList(elts, 'elts', 'elts');
     const etList = args.readList(et, 'et', 'elts');
     const length = internal.commonMeasure({ elts: eltsList, et: etList });
+    internal.checkEach(etList, 'et', internal.NUMBERS, 0);
     const stateList: number[][] = [];
     for (at = 0; at < length; at++) {
       const eltsArg = args.readVector(eltsList[at], 'elts', buffer8A);
@@ -127,6 +128,7 @@ function osceltVectorized(
     const stateList = args.readList(state, 'state', 'state');
     const etList = args.readList(et, 'et', 'state');
     const length = internal.commonMeasure({ state: stateList, et: etList });
+    internal.checkEach(etList, 'et', internal.NUMBERS, 0);
     const eltsList: number[][] = [];
     for (at = 0; at < length; at++) {
       const stateArg = args.readVector(stateList[at], 'state', buffer6A);

@@ -57,6 +57,7 @@ function convrtVectorized(
     args.checkRef(y, 'y');
     const xList = args.readList(x, 'x', 'x');
     const length = xList.length;
+    internal.checkEach(xList, 'x', internal.NUMBERS, 0);
     const yList: number[] = [];
     for (at = 0; at < length; at++) {
       const xArg = args.readDouble(xList[at], 'x');

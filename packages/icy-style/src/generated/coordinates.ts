@@ -84,6 +84,9 @@ function cyllatVectorized(
     const clonList = args.readList(clon, 'clon', 'r');
     const zList = args.readList(z, 'z', 'r');
     const length = internal.commonMeasure({ r: rList, clon: clonList, z: zList });
+    internal.checkEach(rList, 'r', internal.NUMBERS, 0);
+    internal.checkEach(clonList, 'clon', internal.NUMBERS, 0);
+    internal.checkEach(zList, 'z', internal.NUMBERS, 0);
     const radiusList: number[] = [];
     const lonList: number[] = [];
     const latList: number[] = [];
@@ -143,6 +146,9 @@ function cylrecVectorized(
     const clonList = args.readList(clon, 'clon', 'r');
     const zList = args.readList(z, 'z', 'r');
     const length = internal.commonMeasure({ r: rList, clon: clonList, z: zList });
+    internal.checkEach(rList, 'r', internal.NUMBERS, 0);
+    internal.checkEach(clonList, 'clon', internal.NUMBERS, 0);
+    internal.checkEach(zList, 'z', internal.NUMBERS, 0);
     const rectanList: number[][] = [];
     for (at = 0; at < length; at++) {
       const rArg = args.readDouble(rList[at], 'r');
@@ -205,6 +211,9 @@ function cylsphVectorized(
     const clonList = args.readList(clon, 'clon', 'r');
     const zList = args.readList(z, 'z', 'r');
     const length = internal.commonMeasure({ r: rList, clon: clonList, z: zList });
+    internal.checkEach(rList, 'r', internal.NUMBERS, 0);
+    internal.checkEach(clonList, 'clon', internal.NUMBERS, 0);
+    internal.checkEach(zList, 'z', internal.NUMBERS, 0);
     const radiusList: number[] = [];
     const colatList: number[] = [];
     const slonList: number[] = [];
@@ -290,6 +299,9 @@ function dcyldrVectorized(
     const yList = args.readList(y, 'y', 'x');
     const zList = args.readList(z, 'z', 'x');
     const length = internal.commonMeasure({ x: xList, y: yList, z: zList });
+    internal.checkEach(xList, 'x', internal.NUMBERS, 0);
+    internal.checkEach(yList, 'y', internal.NUMBERS, 0);
+    internal.checkEach(zList, 'z', internal.NUMBERS, 0);
     const jacobiList: number[][][] = [];
     for (at = 0; at < length; at++) {
       const xArg = args.readDouble(xList[at], 'x');
@@ -351,6 +363,9 @@ function dgeodrVectorized(
     const yList = args.readList(y, 'y', 'x');
     const zList = args.readList(z, 'z', 'x');
     const length = internal.commonMeasure({ x: xList, y: yList, z: zList });
+    internal.checkEach(xList, 'x', internal.NUMBERS, 0);
+    internal.checkEach(yList, 'y', internal.NUMBERS, 0);
+    internal.checkEach(zList, 'z', internal.NUMBERS, 0);
     const jacobiList: number[][][] = [];
     for (at = 0; at < length; at++) {
       const xArg = args.readDouble(xList[at], 'x');
@@ -404,6 +419,9 @@ function dlatdrVectorized(
     const yList = args.readList(y, 'y', 'x');
     const zList = args.readList(z, 'z', 'x');
     const length = internal.commonMeasure({ x: xList, y: yList, z: zList });
+    internal.checkEach(xList, 'x', internal.NUMBERS, 0);
+    internal.checkEach(yList, 'y', internal.NUMBERS, 0);
+    internal.checkEach(zList, 'z', internal.NUMBERS, 0);
     const jacobiList: number[][][] = [];
     for (at = 0; at < length; at++) {
       const xArg = args.readDouble(xList[at], 'x');
@@ -483,6 +501,9 @@ function drdcylVectorized(
     const clonList = args.readList(clon, 'clon', 'r');
     const zList = args.readList(z, 'z', 'r');
     const length = internal.commonMeasure({ r: rList, clon: clonList, z: zList });
+    internal.checkEach(rList, 'r', internal.NUMBERS, 0);
+    internal.checkEach(clonList, 'clon', internal.NUMBERS, 0);
+    internal.checkEach(zList, 'z', internal.NUMBERS, 0);
     const jacobiList: number[][][] = [];
     for (at = 0; at < length; at++) {
       const rArg = args.readDouble(rList[at], 'r');
@@ -544,6 +565,9 @@ function drdgeoVectorized(
     const latList = args.readList(lat, 'lat', 'lon');
     const altList = args.readList(alt, 'alt', 'lon');
     const length = internal.commonMeasure({ lon: lonList, lat: latList, alt: altList });
+    internal.checkEach(lonList, 'lon', internal.NUMBERS, 0);
+    internal.checkEach(latList, 'lat', internal.NUMBERS, 0);
+    internal.checkEach(altList, 'alt', internal.NUMBERS, 0);
     const jacobiList: number[][][] = [];
     for (at = 0; at < length; at++) {
       const lonArg = args.readDouble(lonList[at], 'lon');
@@ -597,6 +621,9 @@ function drdlatVectorized(
     const lonList = args.readList(lon, 'lon', 'r');
     const latList = args.readList(lat, 'lat', 'r');
     const length = internal.commonMeasure({ r: rList, lon: lonList, lat: latList });
+    internal.checkEach(rList, 'r', internal.NUMBERS, 0);
+    internal.checkEach(lonList, 'lon', internal.NUMBERS, 0);
+    internal.checkEach(latList, 'lat', internal.NUMBERS, 0);
     const jacobiList: number[][][] = [];
     for (at = 0; at < length; at++) {
       const rArg = args.readDouble(rList[at], 'r');
@@ -650,6 +677,9 @@ function drdsphVectorized(
     const colatList = args.readList(colat, 'colat', 'r');
     const slonList = args.readList(slon, 'slon', 'r');
     const length = internal.commonMeasure({ r: rList, colat: colatList, slon: slonList });
+    internal.checkEach(rList, 'r', internal.NUMBERS, 0);
+    internal.checkEach(colatList, 'colat', internal.NUMBERS, 0);
+    internal.checkEach(slonList, 'slon', internal.NUMBERS, 0);
     const jacobiList: number[][][] = [];
     for (at = 0; at < length; at++) {
       const rArg = args.readDouble(rList[at], 'r');
@@ -703,6 +733,9 @@ function dsphdrVectorized(
     const yList = args.readList(y, 'y', 'x');
     const zList = args.readList(z, 'z', 'x');
     const length = internal.commonMeasure({ x: xList, y: yList, z: zList });
+    internal.checkEach(xList, 'x', internal.NUMBERS, 0);
+    internal.checkEach(yList, 'y', internal.NUMBERS, 0);
+    internal.checkEach(zList, 'z', internal.NUMBERS, 0);
     const jacobiList: number[][][] = [];
     for (at = 0; at < length; at++) {
       const xArg = args.readDouble(xList[at], 'x');
@@ -764,6 +797,9 @@ function georecVectorized(
     const latList = args.readList(lat, 'lat', 'lon');
     const altList = args.readList(alt, 'alt', 'lon');
     const length = internal.commonMeasure({ lon: lonList, lat: latList, alt: altList });
+    internal.checkEach(lonList, 'lon', internal.NUMBERS, 0);
+    internal.checkEach(latList, 'lat', internal.NUMBERS, 0);
+    internal.checkEach(altList, 'alt', internal.NUMBERS, 0);
     const rectanList: number[][] = [];
     for (at = 0; at < length; at++) {
       const lonArg = args.readDouble(lonList[at], 'lon');
@@ -826,6 +862,9 @@ function latcylVectorized(
     const lonList = args.readList(lon, 'lon', 'radius');
     const latList = args.readList(lat, 'lat', 'radius');
     const length = internal.commonMeasure({ radius: radiusList, lon: lonList, lat: latList });
+    internal.checkEach(radiusList, 'radius', internal.NUMBERS, 0);
+    internal.checkEach(lonList, 'lon', internal.NUMBERS, 0);
+    internal.checkEach(latList, 'lat', internal.NUMBERS, 0);
     const rList: number[] = [];
     const clonList: number[] = [];
     const zList: number[] = [];
@@ -885,6 +924,9 @@ function latrecVectorized(
     const lonList = args.readList(lon, 'lon', 'radius');
     const latList = args.readList(lat, 'lat', 'radius');
     const length = internal.commonMeasure({ radius: radiusList, lon: lonList, lat: latList });
+    internal.checkEach(radiusList, 'radius', internal.NUMBERS, 0);
+    internal.checkEach(lonList, 'lon', internal.NUMBERS, 0);
+    internal.checkEach(latList, 'lat', internal.NUMBERS, 0);
     const rectanList: number[][] = [];
     for (at = 0; at < length; at++) {
       const radiusArg = args.readDouble(radiusList[at], 'radius');
@@ -947,6 +989,9 @@ function latsphVectorized(
     const lonList = args.readList(lon, 'lon', 'radius');
     const latList = args.readList(lat, 'lat', 'radius');
     const length = internal.commonMeasure({ radius: radiusList, lon: lonList, lat: latList });
+    internal.checkEach(radiusList, 'radius', internal.NUMBERS, 0);
+    internal.checkEach(lonList, 'lon', internal.NUMBERS, 0);
+    internal.checkEach(latList, 'lat', internal.NUMBERS, 0);
     const rhoList: number[] = [];
     const colatList: number[] = [];
     const slonList: number[] = [];
@@ -1006,6 +1051,9 @@ function radrecVectorized(
     const raList = args.readList(ra, 'ra', 'range');
     const decList = args.readList(dec, 'dec', 'range');
     const length = internal.commonMeasure({ range: rangeList, ra: raList, dec: decList });
+    internal.checkEach(rangeList, 'range', internal.NUMBERS, 0);
+    internal.checkEach(raList, 'ra', internal.NUMBERS, 0);
+    internal.checkEach(decList, 'dec', internal.NUMBERS, 0);
     const rectanList: number[][] = [];
     for (at = 0; at < length; at++) {
       const rangeArg = args.readDouble(rangeList[at], 'range');
@@ -1384,6 +1432,9 @@ function sphcylVectorized(
     const colatList = args.readList(colat, 'colat', 'radius');
     const slonList = args.readList(slon, 'slon', 'radius');
     const length = internal.commonMeasure({ radius: radiusList, colat: colatList, slon: slonList });
+    internal.checkEach(radiusList, 'radius', internal.NUMBERS, 0);
+    internal.checkEach(colatList, 'colat', internal.NUMBERS, 0);
+    internal.checkEach(slonList, 'slon', internal.NUMBERS, 0);
     const rList: number[] = [];
     const clonList: number[] = [];
     const zList: number[] = [];
@@ -1452,6 +1503,9 @@ function sphlatVectorized(
     const colatList = args.readList(colat, 'colat', 'r');
     const slonList = args.readList(slon, 'slon', 'r');
     const length = internal.commonMeasure({ r: rList, colat: colatList, slon: slonList });
+    internal.checkEach(rList, 'r', internal.NUMBERS, 0);
+    internal.checkEach(colatList, 'colat', internal.NUMBERS, 0);
+    internal.checkEach(slonList, 'slon', internal.NUMBERS, 0);
     const radiusList: number[] = [];
     const lonList: number[] = [];
     const latList: number[] = [];
@@ -1511,6 +1565,9 @@ function sphrecVectorized(
     const colatList = args.readList(colat, 'colat', 'r');
     const slonList = args.readList(slon, 'slon', 'r');
     const length = internal.commonMeasure({ r: rList, colat: colatList, slon: slonList });
+    internal.checkEach(rList, 'r', internal.NUMBERS, 0);
+    internal.checkEach(colatList, 'colat', internal.NUMBERS, 0);
+    internal.checkEach(slonList, 'slon', internal.NUMBERS, 0);
     const rectanList: number[][] = [];
     for (at = 0; at < length; at++) {
       const rArg = args.readDouble(rList[at], 'r');

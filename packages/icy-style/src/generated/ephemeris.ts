@@ -68,6 +68,7 @@ function spkezrVectorized(
     args.checkRef(lt, 'lt');
     const etList = args.readList(et, 'et', 'et');
     const length = etList.length;
+    internal.checkEach(etList, 'et', internal.NUMBERS, 0);
     const stargList: number[][] = [];
     const ltList: number[] = [];
     const prepared = core.stateQuery(core.currentContext(), targArg, refArg, abcorrArg, obsArg);
@@ -141,6 +142,7 @@ function spkposVectorized(
     args.checkRef(lt, 'lt');
     const etList = args.readList(et, 'et', 'et');
     const length = etList.length;
+    internal.checkEach(etList, 'et', internal.NUMBERS, 0);
     const ptargList: number[][] = [];
     const ltList: number[] = [];
     const prepared = internal.positionQuery(
@@ -339,6 +341,7 @@ function ltimeVectorized(
     args.checkRef(elapsd, 'elapsd');
     const etobsList = args.readList(etobs, 'etobs', 'etobs');
     const length = etobsList.length;
+    internal.checkEach(etobsList, 'etobs', internal.NUMBERS, 0);
     const ettargList: number[] = [];
     const elapsdList: number[] = [];
     for (at = 0; at < length; at++) {
@@ -687,6 +690,7 @@ function spkobjVectorized(
     const idsArg = args.readCell(ids, 'ids', 'int');
     const spkfnmList = args.readList(spkfnm, 'spkfnm', 'spkfnm');
     const length = spkfnmList.length;
+    internal.checkEach(spkfnmList, 'spkfnm', internal.STRINGS, 0);
     for (at = 0; at < length; at++) {
       const spkfnmArg = args.readString(spkfnmList[at], 'spkfnm');
       core.spkBodies(core.currentContext(), spkfnmArg, idsArg);
@@ -730,6 +734,7 @@ function spkcovVectorized(
     const coverArg = args.readCell(cover, 'cover', 'double');
     const spkfnmList = args.readList(spkfnm, 'spkfnm', 'spkfnm');
     const length = spkfnmList.length;
+    internal.checkEach(spkfnmList, 'spkfnm', internal.STRINGS, 0);
     for (at = 0; at < length; at++) {
       const spkfnmArg = args.readString(spkfnmList[at], 'spkfnm');
       core.spkCoverage(core.currentContext(), spkfnmArg, idcodeArg, coverArg);

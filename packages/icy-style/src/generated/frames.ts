@@ -75,6 +75,7 @@ function pxformVectorized(
     args.checkRef(rotate, 'rotate');
     const etList = args.readList(et, 'et', 'et');
     const length = etList.length;
+    internal.checkEach(etList, 'et', internal.NUMBERS, 0);
     const rotateList: number[][][] = [];
     const prepared = core.frameQuery(core.currentContext(), fromArg, toArg);
     for (at = 0; at < length; at++) {
@@ -126,6 +127,7 @@ function sxformVectorized(
     args.checkRef(xform, 'xform');
     const etList = args.readList(et, 'et', 'et');
     const length = etList.length;
+    internal.checkEach(etList, 'et', internal.NUMBERS, 0);
     const xformList: number[][][] = [];
     const prepared = core.frameQuery(core.currentContext(), fromArg, toArg);
     for (at = 0; at < length; at++) {
@@ -181,6 +183,8 @@ function pxfrm2Vectorized(
     const etfromList = args.readList(etfrom, 'etfrom', 'etfrom');
     const ettoList = args.readList(etto, 'etto', 'etfrom');
     const length = internal.commonMeasure({ etfrom: etfromList, etto: ettoList });
+    internal.checkEach(etfromList, 'etfrom', internal.NUMBERS, 0);
+    internal.checkEach(ettoList, 'etto', internal.NUMBERS, 0);
     const rotateList: number[][][] = [];
     for (at = 0; at < length; at++) {
       const etfromArg = args.readDouble(etfromList[at], 'etfrom');
@@ -321,6 +325,7 @@ function pckfrmVectorized(
     const idsArg = args.readCell(ids, 'ids', 'int');
     const pckfnmList = args.readList(pckfnm, 'pckfnm', 'pckfnm');
     const length = pckfnmList.length;
+    internal.checkEach(pckfnmList, 'pckfnm', internal.STRINGS, 0);
     for (at = 0; at < length; at++) {
       const pckfnmArg = args.readString(pckfnmList[at], 'pckfnm');
       core.pckFrames(core.currentContext(), pckfnmArg, idsArg);
@@ -364,6 +369,7 @@ function pckcovVectorized(
     const coverArg = args.readCell(cover, 'cover', 'double');
     const pckfnmList = args.readList(pckfnm, 'pckfnm', 'pckfnm');
     const length = pckfnmList.length;
+    internal.checkEach(pckfnmList, 'pckfnm', internal.STRINGS, 0);
     for (at = 0; at < length; at++) {
       const pckfnmArg = args.readString(pckfnmList[at], 'pckfnm');
       core.pckCoverage(core.currentContext(), pckfnmArg, idcodeArg, coverArg);
@@ -402,6 +408,7 @@ function namfrmVectorized(
     args.checkRef(frcode, 'frcode');
     const frnameList = args.readList(frname, 'frname', 'frname');
     const length = frnameList.length;
+    internal.checkEach(frnameList, 'frname', internal.STRINGS, 0);
     const frcodeList: number[] = [];
     for (at = 0; at < length; at++) {
       const frnameArg = args.readString(frnameList[at], 'frname');
@@ -442,6 +449,7 @@ function frmnamVectorized(
     args.checkRef(frname, 'frname');
     const frcodeList = args.readList(frcode, 'frcode', 'frcode');
     const length = frcodeList.length;
+    internal.checkEach(frcodeList, 'frcode', internal.INTEGERS, 0);
     const frnameList: string[] = [];
     for (at = 0; at < length; at++) {
       const frcodeArg = args.readInt(frcodeList[at], 'frcode');
@@ -497,6 +505,7 @@ function frinfoVectorized(
     args.checkRef(found, 'found');
     const frcodeList = args.readList(frcode, 'frcode', 'frcode');
     const length = frcodeList.length;
+    internal.checkEach(frcodeList, 'frcode', internal.INTEGERS, 0);
     const centList: number[] = [];
     const frclssList: number[] = [];
     const clssidList: number[] = [];
@@ -556,6 +565,7 @@ function cidfrmVectorized(
     args.checkRef(found, 'found');
     const centList = args.readList(cent, 'cent', 'cent');
     const length = centList.length;
+    internal.checkEach(centList, 'cent', internal.INTEGERS, 0);
     const frcodeList: number[] = [];
     const frnameList: string[] = [];
     const foundList: boolean[] = [];
@@ -612,6 +622,7 @@ function cnmfrmVectorized(
     args.checkRef(found, 'found');
     const cnameList = args.readList(cname, 'cname', 'cname');
     const length = cnameList.length;
+    internal.checkEach(cnameList, 'cname', internal.STRINGS, 0);
     const frcodeList: number[] = [];
     const frnameList: string[] = [];
     const foundList: boolean[] = [];

@@ -25,6 +25,7 @@ function furnshVectorized(file: Input<string | readonly string[]>): void {
   try {
     const fileList = args.readList(file, 'file', 'file');
     const length = fileList.length;
+    internal.checkEach(fileList, 'file', internal.STRINGS, 0);
     for (at = 0; at < length; at++) {
       const fileArg = args.readString(fileList[at], 'file');
       core.loadKernel(core.currentContext(), fileArg);
@@ -53,6 +54,7 @@ function unloadVectorized(file: Input<string | readonly string[]>): void {
   try {
     const fileList = args.readList(file, 'file', 'file');
     const length = fileList.length;
+    internal.checkEach(fileList, 'file', internal.STRINGS, 0);
     for (at = 0; at < length; at++) {
       const fileArg = args.readString(fileList[at], 'file');
       core.unloadKernel(core.currentContext(), fileArg);
@@ -339,6 +341,7 @@ function dtpoolVectorized(
     args.checkRef(type, 'type');
     const nameList = args.readList(name, 'name', 'name');
     const length = nameList.length;
+    internal.checkEach(nameList, 'name', internal.STRINGS, 0);
     const foundList: boolean[] = [];
     const nList: number[] = [];
     const typeList: string[] = [];
@@ -512,6 +515,7 @@ function dvpoolVectorized(name: Input<string | readonly string[]>): void {
   try {
     const nameList = args.readList(name, 'name', 'name');
     const length = nameList.length;
+    internal.checkEach(nameList, 'name', internal.STRINGS, 0);
     for (at = 0; at < length; at++) {
       const nameArg = args.readString(nameList[at], 'name');
       core.deletePoolVariable(core.currentContext(), nameArg);

@@ -73,6 +73,7 @@ function ckgpVectorized(
     args.checkRef(found, 'found');
     const sclkdpList = args.readList(sclkdp, 'sclkdp', 'sclkdp');
     const length = sclkdpList.length;
+    internal.checkEach(sclkdpList, 'sclkdp', internal.NUMBERS, 0);
     const cmatList: number[][][] = [];
     const clkoutList: number[] = [];
     const foundList: boolean[] = [];
@@ -173,6 +174,7 @@ function ckgpavVectorized(
     args.checkRef(found, 'found');
     const sclkdpList = args.readList(sclkdp, 'sclkdp', 'sclkdp');
     const length = sclkdpList.length;
+    internal.checkEach(sclkdpList, 'sclkdp', internal.NUMBERS, 0);
     const cmatList: number[][][] = [];
     const avList: number[][] = [];
     const clkoutList: number[] = [];
@@ -304,6 +306,7 @@ function ckobjVectorized(ckfnm: Input<string | readonly string[]>, ids: Input<Ce
     const idsArg = args.readCell(ids, 'ids', 'int');
     const ckfnmList = args.readList(ckfnm, 'ckfnm', 'ckfnm');
     const length = ckfnmList.length;
+    internal.checkEach(ckfnmList, 'ckfnm', internal.STRINGS, 0);
     for (at = 0; at < length; at++) {
       const ckfnmArg = args.readString(ckfnmList[at], 'ckfnm');
       core.ckInstruments(core.currentContext(), ckfnmArg, idsArg);
@@ -375,6 +378,7 @@ function ckcovVectorized(
     const coverArg = args.readCell(cover, 'cover', 'double');
     const ckfnmList = args.readList(ckfnm, 'ckfnm', 'ckfnm');
     const length = ckfnmList.length;
+    internal.checkEach(ckfnmList, 'ckfnm', internal.STRINGS, 0);
     for (at = 0; at < length; at++) {
       const ckfnmArg = args.readString(ckfnmList[at], 'ckfnm');
       core.ckCoverage(

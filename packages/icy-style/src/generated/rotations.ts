@@ -91,6 +91,9 @@ function eul2mVectorized(
       angle2: angle2List,
       angle1: angle1List,
     });
+    internal.checkEach(angle3List, 'angle3', internal.NUMBERS, 0);
+    internal.checkEach(angle2List, 'angle2', internal.NUMBERS, 0);
+    internal.checkEach(angle1List, 'angle1', internal.NUMBERS, 0);
     const rList: number[][][] = [];
     for (at = 0; at < length; at++) {
       const angle3Arg = args.readDouble(angle3List[at], 'angle3');
@@ -468,6 +471,7 @@ function rotateVectorized(
     args.checkRef(mout, 'mout');
     const angleList = args.readList(angle, 'angle', 'angle');
     const length = angleList.length;
+    internal.checkEach(angleList, 'angle', internal.NUMBERS, 0);
     const moutList: number[][][] = [];
     for (at = 0; at < length; at++) {
       const angleArg = args.readDouble(angleList[at], 'angle');

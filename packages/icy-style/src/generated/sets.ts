@@ -51,6 +51,7 @@ function appnddVectorized(
     const cellArg = args.readCell(cell, 'cell', 'double');
     const itemList = args.readList(item, 'item', 'item');
     const length = itemList.length;
+    internal.checkEach(itemList, 'item', internal.NUMBERS, 0);
     for (at = 0; at < length; at++) {
       const itemArg = args.readDouble(itemList[at], 'item');
       core.appendToCell(itemArg, cellArg);
@@ -90,6 +91,7 @@ function appndiVectorized(
     const cellArg = args.readCell(cell, 'cell', 'int');
     const itemList = args.readList(item, 'item', 'item');
     const length = itemList.length;
+    internal.checkEach(itemList, 'item', internal.INTEGERS, 0);
     for (at = 0; at < length; at++) {
       const itemArg = args.readInt(itemList[at], 'item');
       core.appendToCell(itemArg, cellArg);
@@ -294,6 +296,7 @@ function insrtdVectorized(item: Input<number | ArrayLike<number>>, a: Input<Cell
     const aArg = args.readCell(a, 'a', 'double');
     const itemList = args.readList(item, 'item', 'item');
     const length = itemList.length;
+    internal.checkEach(itemList, 'item', internal.NUMBERS, 0);
     for (at = 0; at < length; at++) {
       const itemArg = args.readDouble(itemList[at], 'item');
       core.insertIntoSet(itemArg, aArg);
@@ -330,6 +333,7 @@ function insrtiVectorized(item: Input<number | ArrayLike<number>>, a: Input<Cell
     const aArg = args.readCell(a, 'a', 'int');
     const itemList = args.readList(item, 'item', 'item');
     const length = itemList.length;
+    internal.checkEach(itemList, 'item', internal.INTEGERS, 0);
     for (at = 0; at < length; at++) {
       const itemArg = args.readInt(itemList[at], 'item');
       core.insertIntoSet(itemArg, aArg);
@@ -453,6 +457,7 @@ function removdVectorized(item: Input<number | ArrayLike<number>>, a: Input<Cell
     const aArg = args.readCell(a, 'a', 'double');
     const itemList = args.readList(item, 'item', 'item');
     const length = itemList.length;
+    internal.checkEach(itemList, 'item', internal.NUMBERS, 0);
     for (at = 0; at < length; at++) {
       const itemArg = args.readDouble(itemList[at], 'item');
       core.removeFromSet(itemArg, aArg);
@@ -489,6 +494,7 @@ function removiVectorized(item: Input<number | ArrayLike<number>>, a: Input<Cell
     const aArg = args.readCell(a, 'a', 'int');
     const itemList = args.readList(item, 'item', 'item');
     const length = itemList.length;
+    internal.checkEach(itemList, 'item', internal.INTEGERS, 0);
     for (at = 0; at < length; at++) {
       const itemArg = args.readInt(itemList[at], 'item');
       core.removeFromSet(itemArg, aArg);

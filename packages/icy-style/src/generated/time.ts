@@ -34,6 +34,7 @@ function str2etVectorized(
     args.checkRef(et, 'et');
     const timstrList = args.readList(timstr, 'timstr', 'timstr');
     const length = timstrList.length;
+    internal.checkEach(timstrList, 'timstr', internal.STRINGS, 0);
     const etList: number[] = [];
     for (at = 0; at < length; at++) {
       const timstrArg = args.readString(timstrList[at], 'timstr');
@@ -113,6 +114,7 @@ function timoutVectorized(
     args.checkRef(output, 'output');
     const etList = args.readList(et, 'et', 'et');
     const length = etList.length;
+    internal.checkEach(etList, 'et', internal.NUMBERS, 0);
     const outputList: string[] = [];
     for (at = 0; at < length; at++) {
       const etArg = args.readDouble(etList[at], 'et');
@@ -187,6 +189,7 @@ function et2utcVectorized(
     args.checkRef(utcstr, 'utcstr');
     const etList = args.readList(et, 'et', 'et');
     const length = etList.length;
+    internal.checkEach(etList, 'et', internal.NUMBERS, 0);
     const utcstrList: string[] = [];
     for (at = 0; at < length; at++) {
       const etArg = args.readDouble(etList[at], 'et');
@@ -227,6 +230,7 @@ function etcalVectorized(
     args.checkRef(calstr, 'calstr');
     const etList = args.readList(et, 'et', 'et');
     const length = etList.length;
+    internal.checkEach(etList, 'et', internal.NUMBERS, 0);
     const calstrList: string[] = [];
     for (at = 0; at < length; at++) {
       const etArg = args.readDouble(etList[at], 'et');
@@ -271,6 +275,7 @@ function deltetVectorized(
     args.checkRef(delta, 'delta');
     const epochList = args.readList(epoch, 'epoch', 'epoch');
     const length = epochList.length;
+    internal.checkEach(epochList, 'epoch', internal.NUMBERS, 0);
     const deltaList: number[] = [];
     for (at = 0; at < length; at++) {
       const epochArg = args.readDouble(epochList[at], 'epoch');
@@ -324,6 +329,7 @@ function unitimVectorized(
     const outsysArg = args.readString(outsys, 'outsys');
     const epochList = args.readList(epoch, 'epoch', 'epoch');
     const length = epochList.length;
+    internal.checkEach(epochList, 'epoch', internal.NUMBERS, 0);
     const unitimList: number[] = [];
     for (at = 0; at < length; at++) {
       const epochArg = args.readDouble(epochList[at], 'epoch');

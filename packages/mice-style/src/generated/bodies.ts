@@ -145,6 +145,7 @@ function bodn2cVectorized(name: unknown): unknown[] {
   try {
     const nameRows = args.readList(name, 'name');
     const length = nameRows.length;
+    internal.checkEach(nameRows, 'name', internal.STRINGS, 1);
     const codeRows = new Float64Array(length);
     const foundRows: boolean[] = [];
     for (at = 0; at < length; at++) {
@@ -190,6 +191,7 @@ function bodn2cStructures(name: unknown): unknown[] {
   try {
     const nameRows = args.readList(name, 'name');
     const length = nameRows.length;
+    internal.checkEach(nameRows, 'name', internal.STRINGS, 1);
     const structures = [];
     for (at = 0; at < length; at++) {
       const nameArg = args.readString(nameRows[at], 'name');
@@ -229,6 +231,7 @@ function bods2cVectorized(name: unknown): unknown[] {
   try {
     const nameRows = args.readList(name, 'name');
     const length = nameRows.length;
+    internal.checkEach(nameRows, 'name', internal.STRINGS, 1);
     const codeRows = new Float64Array(length);
     const foundRows: boolean[] = [];
     for (at = 0; at < length; at++) {
@@ -274,6 +277,7 @@ function bods2cStructures(name: unknown): unknown[] {
   try {
     const nameRows = args.readList(name, 'name');
     const length = nameRows.length;
+    internal.checkEach(nameRows, 'name', internal.STRINGS, 1);
     const structures = [];
     for (at = 0; at < length; at++) {
       const nameArg = args.readString(nameRows[at], 'name');

@@ -30,6 +30,7 @@ function scs2eVectorized(sc: number, sclkch: unknown): unknown[] {
     const scArg = args.readInt(sc, 'sc');
     const sclkchRows = args.readList(sclkch, 'sclkch');
     const length = sclkchRows.length;
+    internal.checkEach(sclkchRows, 'sclkch', internal.STRINGS, 1);
     const etRows = new Float64Array(length);
     for (at = 0; at < length; at++) {
       const sclkchArg = args.readString(sclkchRows[at], 'sclkch');
@@ -186,6 +187,7 @@ function scencdVectorized(sc: number, sclkch: unknown): unknown[] {
     const scArg = args.readInt(sc, 'sc');
     const sclkchRows = args.readList(sclkch, 'sclkch');
     const length = sclkchRows.length;
+    internal.checkEach(sclkchRows, 'sclkch', internal.STRINGS, 1);
     const sclkdpRows = new Float64Array(length);
     for (at = 0; at < length; at++) {
       const sclkchArg = args.readString(sclkchRows[at], 'sclkch');
@@ -266,6 +268,7 @@ function sctiksVectorized(sc: number, clkstr: unknown): unknown[] {
     const scArg = args.readInt(sc, 'sc');
     const clkstrRows = args.readList(clkstr, 'clkstr');
     const length = clkstrRows.length;
+    internal.checkEach(clkstrRows, 'clkstr', internal.STRINGS, 1);
     const ticksRows = new Float64Array(length);
     for (at = 0; at < length; at++) {
       const clkstrArg = args.readString(clkstrRows[at], 'clkstr');

@@ -731,6 +731,7 @@ function spkobjVectorized(
     const idsArg = args.readCell(ids_i, 'ids_i', 'int', roomArg);
     const spkfnmRows = args.readList(spkfnm, 'spkfnm');
     const length = spkfnmRows.length;
+    internal.checkEach(spkfnmRows, 'spkfnm', internal.STRINGS, 1);
     for (at = 0; at < length; at++) {
       const spkfnmArg = args.readString(spkfnmRows[at], 'spkfnm');
       core.spkBodies(core.currentContext(), spkfnmArg, idsArg);
@@ -779,6 +780,7 @@ function spkcovVectorized(
     const coverArg = args.readWindow(cover_i, 'cover_i', 2 * roomArg);
     const spkfnmRows = args.readList(spkfnm, 'spkfnm');
     const length = spkfnmRows.length;
+    internal.checkEach(spkfnmRows, 'spkfnm', internal.STRINGS, 1);
     for (at = 0; at < length; at++) {
       const spkfnmArg = args.readString(spkfnmRows[at], 'spkfnm');
       core.spkCoverage(core.currentContext(), spkfnmArg, idcodeArg, coverArg);

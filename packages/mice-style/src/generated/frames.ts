@@ -275,6 +275,7 @@ function pckfrmVectorized(
     const idsArg = args.readCell(ids_i, 'ids_i', 'int', roomArg);
     const pckfnmRows = args.readList(pckfnm, 'pckfnm');
     const length = pckfnmRows.length;
+    internal.checkEach(pckfnmRows, 'pckfnm', internal.STRINGS, 1);
     for (at = 0; at < length; at++) {
       const pckfnmArg = args.readString(pckfnmRows[at], 'pckfnm');
       core.pckFrames(core.currentContext(), pckfnmArg, idsArg);
@@ -323,6 +324,7 @@ function pckcovVectorized(
     const coverArg = args.readWindow(cover_i, 'cover_i', 2 * roomArg);
     const pckfnmRows = args.readList(pckfnm, 'pckfnm');
     const length = pckfnmRows.length;
+    internal.checkEach(pckfnmRows, 'pckfnm', internal.STRINGS, 1);
     for (at = 0; at < length; at++) {
       const pckfnmArg = args.readString(pckfnmRows[at], 'pckfnm');
       core.pckCoverage(core.currentContext(), pckfnmArg, idcodeArg, coverArg);
@@ -356,6 +358,7 @@ function namfrmVectorized(frname: unknown): unknown[] {
   try {
     const frnameRows = args.readList(frname, 'frname');
     const length = frnameRows.length;
+    internal.checkEach(frnameRows, 'frname', internal.STRINGS, 1);
     const frcodeRows = new Float64Array(length);
     for (at = 0; at < length; at++) {
       const frnameArg = args.readString(frnameRows[at], 'frname');
@@ -534,6 +537,7 @@ function cnmfrmVectorized(cname: unknown): unknown[] {
   try {
     const cnameRows = args.readList(cname, 'cname');
     const length = cnameRows.length;
+    internal.checkEach(cnameRows, 'cname', internal.STRINGS, 1);
     const frcodeRows = new Float64Array(length);
     const frnameRows: string[] = [];
     const foundRows: boolean[] = [];

@@ -24,6 +24,7 @@ function furnshVectorized(file: string | readonly string[]): void {
   try {
     const fileRows = args.readList(file, 'file');
     const length = fileRows.length;
+    internal.checkEach(fileRows, 'file', internal.STRINGS, 1);
     for (at = 0; at < length; at++) {
       const fileArg = args.readString(fileRows[at], 'file');
       core.loadKernel(core.currentContext(), fileArg);
@@ -52,6 +53,7 @@ function unloadVectorized(file: string | readonly string[]): void {
   try {
     const fileRows = args.readList(file, 'file');
     const length = fileRows.length;
+    internal.checkEach(fileRows, 'file', internal.STRINGS, 1);
     for (at = 0; at < length; at++) {
       const fileArg = args.readString(fileRows[at], 'file');
       core.unloadKernel(core.currentContext(), fileArg);
@@ -252,6 +254,7 @@ function dtpoolVectorized(name: unknown): unknown[] {
   try {
     const nameRows = args.readList(name, 'name');
     const length = nameRows.length;
+    internal.checkEach(nameRows, 'name', internal.STRINGS, 1);
     const foundRows: boolean[] = [];
     const nRows = new Float64Array(length);
     const typeRows: string[] = [];
@@ -293,6 +296,7 @@ function dtpoolStructures(name: unknown): unknown[] {
   try {
     const nameRows = args.readList(name, 'name');
     const length = nameRows.length;
+    internal.checkEach(nameRows, 'name', internal.STRINGS, 1);
     const structures = [];
     for (at = 0; at < length; at++) {
       const nameArg = args.readString(nameRows[at], 'name');
@@ -449,6 +453,7 @@ function dvpoolVectorized(name: string | readonly string[]): void {
   try {
     const nameRows = args.readList(name, 'name');
     const length = nameRows.length;
+    internal.checkEach(nameRows, 'name', internal.STRINGS, 1);
     for (at = 0; at < length; at++) {
       const nameArg = args.readString(nameRows[at], 'name');
       core.deletePoolVariable(core.currentContext(), nameArg);

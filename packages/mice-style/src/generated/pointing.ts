@@ -274,6 +274,7 @@ function ckobjVectorized(
     const idsArg = args.readCell(ids_i, 'ids_i', 'int', roomArg);
     const ckfnmRows = args.readList(ckfnm, 'ckfnm');
     const length = ckfnmRows.length;
+    internal.checkEach(ckfnmRows, 'ckfnm', internal.STRINGS, 1);
     for (at = 0; at < length; at++) {
       const ckfnmArg = args.readString(ckfnmRows[at], 'ckfnm');
       core.ckInstruments(core.currentContext(), ckfnmArg, idsArg);
@@ -350,6 +351,7 @@ function ckcovVectorized(
     const coverArg = args.readWindow(cover_i, 'cover_i', 2 * roomArg);
     const ckfnmRows = args.readList(ckfnm, 'ckfnm');
     const length = ckfnmRows.length;
+    internal.checkEach(ckfnmRows, 'ckfnm', internal.STRINGS, 1);
     for (at = 0; at < length; at++) {
       const ckfnmArg = args.readString(ckfnmRows[at], 'ckfnm');
       core.ckCoverage(

@@ -28,6 +28,7 @@ function str2etVectorized(timstr: unknown): unknown[] {
   try {
     const timstrRows = args.readList(timstr, 'timstr');
     const length = timstrRows.length;
+    internal.checkEach(timstrRows, 'timstr', internal.STRINGS, 1);
     const etRows = new Float64Array(length);
     for (at = 0; at < length; at++) {
       const timstrArg = args.readString(timstrRows[at], 'timstr');
