@@ -1,7 +1,9 @@
-// Usage: conformance [--record] [--count N] [--seed TEXT] [--faults N] [--only ROUTINE]... [MODULE...]
+// Usage: conformance [--record | --page] [--count N] [--seed TEXT] [--faults N]
+//                    [--only ROUTINE]... [MODULE...]
 
 import { parseArgs } from 'node:util';
 import { hasTestData } from '@fourspice/test-support/paths';
+import { writeAccuracyPage, type Finding } from './accuracy-page';
 import { scriptsOf, suiteName, type Suite } from './case';
 import { Random } from './random';
 import { record } from './record';
@@ -15,6 +17,7 @@ const FAULT_LENGTH_SHOWN = 900;
 const { values: options, positionals } = parseArgs({
   options: {
     record: { type: 'boolean' },
+    page: { type: 'boolean' },
     count: { type: 'string', default: '100' },
     seed: { type: 'string', default: String(Date.now()) },
     faults: { type: 'string', default: '3' },
@@ -23,12 +26,15 @@ const { values: options, positionals } = parseArgs({
   allowPositionals: true,
 });
 
+const findings: Finding[] = [];
+
 function run(suite: Suite): RecordedScript[] {
   const name = suiteName(suite);
   const random = new Random(options.record ? name : name + options.seed);
   const count = options.record ? (suite.samples ?? RECORDED_SAMPLES) : Number(options.count);
   const scripts = record(suite, scriptsOf(suite, random, count));
   const { relative, absolute, faults } = replay(suite, scripts);
+  findings.push({ suite, cases: scripts.length, relative, absolute, faults });
   const worst = `${relative.toExponential(1)}${absolute > 0 ? `, ${absolute.toExponential(1)} absolute` : ''}`;
   const verdict = faults.length > 0 ? `  ${faults.length} FAULTS` : '';
   if (!options.record || verdict)
@@ -52,4 +58,10 @@ for (const module of positionals.length > 0 ? positionals : suiteModules()) {
     .filter((suite) => hasTestData || !needsTestData(suite));
   const recorded = suites.flatMap(run);
   if (options.record) writeRecording(module, recorded);
+}
+if (options.page) {
+  await writeAccuracyPage(
+    findings,
+    `npm run conformance -- --page --count ${options.count} --seed ${options.seed}`,
+  );
 }
