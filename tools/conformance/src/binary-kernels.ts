@@ -12,7 +12,7 @@ import { currentContext, excerptSpk, loadKernel, saveKernel } from '@fourspice/c
 import { hasTestData, repositoryPath, testDataPath } from '@fourspice/test-support/paths';
 import { GEOMETRIC_STATE, ITERATIVE, ROTATING_OR_CORRECTED } from './bounds';
 import { writeEveryType } from './fixtures/segment-types';
-import { segmentEpochs } from './generators/segment-epochs';
+import { segmentEpochs, type SegmentEpochs } from './generators/segment-epochs';
 import { chebyshevPackets, CK_WRITERS, pckSeries, SPK_WRITERS } from './generators/segments';
 import { Random } from './random';
 import { Toolkit } from './reference';
@@ -94,6 +94,12 @@ function compareSegments(path: string, label: string): void {
   });
 }
 
+/** With equal intervals the first epoch is rounded anew, so a join may fall to either record. */
+function excerptEpochs({ type, start, end, edges }: SegmentEpochs): number[] {
+  if (![2, 3, 8, 12, 20].includes(type)) return [start, end, random.pick(edges)];
+  return start < end ? random.list(3, () => random.uniform(start, end)) : [];
+}
+
 /** CSPICE must find the same states in our excerpt as in the whole. */
 function compareExcerpt(path: string): void {
   const segments = segmentEpochs(path);
@@ -104,8 +110,9 @@ function compareExcerpt(path: string): void {
   withSegments(theirs, path, (all) => {
     const kept = all.filter((_, i) => segments[i].start <= end && segments[i].end >= start);
     withSegments(theirs, excerpt, (found) => {
-      segmentEpochs(excerpt).forEach(({ type, body, edges: epochs }, i) => {
-        for (const et of [epochs[0], Math.max(...epochs), random.pick(epochs)]) {
+      segmentEpochs(excerpt).forEach((part, i) => {
+        const { type, body } = part;
+        for (const et of excerptEpochs(part)) {
           const where = `${basename(path)} from ${start} to ${end}, body ${body} at ${et}`;
           note('excerpts', relativeError(found[i](et), kept[i](et)), boundFor(type), where);
         }

@@ -23,8 +23,12 @@ export interface SpkSelection {
   readonly comments?: boolean;
 }
 
-/** A smaller SPK that gives the very same states for some bodies and dates. SPICE: `spksub`. */
-export function excerptSpk(context: Context, name: string, selection: SpkSelection): KernelDraft {
+/** A smaller SPK that gives the same states for some bodies and dates. SPICE: `spksub`. */
+export function excerptSpk(
+  context: Context,
+  name: string,
+  selection: SpkSelection = {},
+): KernelDraft {
   const { start = -Infinity, end = Infinity, comments = true } = selection;
   if (!(start <= end)) {
     throw new SpiceError(

@@ -1,14 +1,9 @@
 import { readFileSync } from 'node:fs';
+import type { SpkSummary } from '@fourspice/core';
 import { memorySource, openDaf, type DafArray } from '@fourspice/core/internal';
 
 /** A segment of an SPK, with the epochs at which its reader has a choice to make. */
-export interface SegmentEpochs {
-  readonly body: number;
-  readonly center: number;
-  readonly frame: number;
-  readonly type: number;
-  readonly start: number;
-  readonly end: number;
+export interface SegmentEpochs extends Omit<SpkSummary, 'name'> {
   /** Its two ends, the joins of its records, and the midpoints between those. */
   readonly edges: number[];
 }
