@@ -1,4 +1,5 @@
 import { SpiceError } from '../errors/spice-error';
+import { exponentText, significantDigits, type Digits } from './digits';
 
 /** SPICE writes no more digits of a number than this. */
 const MOST_DIGITS = 14;
@@ -34,24 +35,21 @@ export function parseInteger(text: string): number {
   );
 }
 
-function significantDigits(value: number, count: number): { digits: string; exponent: number } {
-  const places = Math.max(1, Math.min(MOST_DIGITS, count)) - 1;
-  const [mantissa, exponent] = Math.abs(value).toExponential(places).split('e');
-  return { digits: mantissa.replace('.', ''), exponent: Number(exponent) };
+function spiceDigits(value: number, count: number): Digits {
+  return significantDigits(value, Math.max(1, Math.min(MOST_DIGITS, count)), 'away');
 }
 
 /** `value` to `count` significant digits, from 1 to 14, as in `-1.50E+03`. */
 export function scientificText(value: number, count: number): string {
   if (!Number.isFinite(value)) return String(value);
-  const { digits, exponent } = significantDigits(value, count);
-  const power = (exponent < 0 ? '-' : '+') + String(Math.abs(exponent)).padStart(2, '0');
-  return `${value < 0 ? '-' : ''}${digits[0]}.${digits.slice(1)}E${power}`;
+  const { digits, exponent } = spiceDigits(value, count);
+  return `${value < 0 ? '-' : ''}${digits[0]}.${digits.slice(1)}E${exponentText(exponent)}`;
 }
 
 /** `value` to `count` significant digits, from 1 to 14, as in `-1500.` and `0.00150`. */
 export function positionalText(value: number, count: number): string {
   if (!Number.isFinite(value)) return String(value);
-  const rounded = significantDigits(value, count);
+  const rounded = spiceDigits(value, count);
   const { exponent } = rounded;
   // A fraction that rounds up to a power of ten keeps its number of decimal places.
   const carries = exponent <= 0 && value !== 0 && Math.abs(value) < Number(`1e${exponent}`);

@@ -1,0 +1,1 @@
+export * from '@fourspice/cspice-style/format';

@@ -1,0 +1,7 @@
+/**
+ * IDL's way of printing, so that a port's output can be compared with the original's.
+ *
+ * @packageDocumentation
+ */
+
+export { string, type Printable } from './string';

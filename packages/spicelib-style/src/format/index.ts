@@ -1,0 +1,7 @@
+/**
+ * Fortran's way of printing, so that a port's output can be compared with the original's.
+ *
+ * @packageDocumentation
+ */
+
+export { WRITE, type Printable } from './write';
