@@ -8,7 +8,7 @@ import {
   loadRows,
   NUMBERS,
   readArray,
-  readCopy,
+  readVector,
   storeNumbers,
   writeArray,
   writeVector,
@@ -30,25 +30,12 @@ export function readMatrix(
   columns: number,
   out: Float64Array,
 ): Float64Array {
-  return isDoubles(value, out.length) ? value : copyMatrix(value, name, columns, out);
-}
-
-function copyMatrix(
-  value: unknown,
-  name: string,
-  columns: number,
-  out: Float64Array,
-): Float64Array {
-  if (!isNested(value)) return readCopy(value, name, out);
+  if (!isNested(value)) return readVector(value, name, out);
   if (loadRows(value, columns, out)) return out;
   throw shapeError(name, out.length, columns, value);
 }
 
 export function checkMatrix(value: unknown, name: string, columns: number, count: number): void {
-  if (!isDoubles(value, count)) checkRows(value, name, columns, count);
-}
-
-function checkRows(value: unknown, name: string, columns: number, count: number): void {
   if (!isNested(value)) return checkArray(value, name, count);
   for (let i = 0; i * columns < count; i++) {
     const row = value[i];
@@ -58,15 +45,14 @@ function checkRows(value: unknown, name: string, columns: number, count: number)
   }
 }
 
-/** Like `outputVector`. */
-export function outputMatrix(
+/** Like `vectorStandIn`. */
+export function matrixStandIn(
   value: unknown,
   name: string,
   columns: number,
   buffer: Float64Array,
 ): Float64Array {
-  if (isDoubles(value, buffer.length)) return value;
-  checkRows(value, name, columns, buffer.length);
+  checkMatrix(value, name, columns, buffer.length);
   return buffer;
 }
 

@@ -23,7 +23,7 @@ export function conics_c(elts: InputArray, et: number, state: OutputArray): void
   if (internal.mustReturn()) return;
   try {
     const etArg = args.readDouble(et, 'et');
-    const eltsArg = args.readVector(elts, 'elts', buffer8A);
+    const eltsArg = internal.isDoubles(elts, 8) ? elts : args.readVector(elts, 'elts', buffer8A);
     args.checkArray(state, 'state', 6);
     core.conicElementsToState(eltsArg, etArg, buffer6A);
     args.writeVector(state, buffer6A);
@@ -51,7 +51,7 @@ export function eqncpv_c(
     const epochArg = args.readDouble(epoch, 'epoch');
     const rapolArg = args.readDouble(rapol, 'rapol');
     const decpolArg = args.readDouble(decpol, 'decpol');
-    const eqelArg = args.readVector(eqel, 'eqel', buffer9A);
+    const eqelArg = internal.isDoubles(eqel, 9) ? eqel : args.readVector(eqel, 'eqel', buffer9A);
     args.checkArray(state, 'state', 6);
     core.equinoctialElementsToState(etArg, epochArg, eqelArg, rapolArg, decpolArg, buffer6A);
     args.writeVector(state, buffer6A);
@@ -70,7 +70,9 @@ export function oscelt_c(state: InputArray, et: number, mu: number, elts: Output
   try {
     const etArg = args.readDouble(et, 'et');
     const muArg = args.readDouble(mu, 'mu');
-    const stateArg = args.readVector(state, 'state', buffer6A);
+    const stateArg = internal.isDoubles(state, 6)
+      ? state
+      : args.readVector(state, 'state', buffer6A);
     args.checkArray(elts, 'elts', 8);
     core.stateToConicElements(stateArg, etArg, muArg, buffer8A);
     args.writeVector(elts, buffer8A);
@@ -89,7 +91,9 @@ export function oscltx_c(state: InputArray, et: number, mu: number, elts: Output
   try {
     const etArg = args.readDouble(et, 'et');
     const muArg = args.readDouble(mu, 'mu');
-    const stateArg = args.readVector(state, 'state', buffer6A);
+    const stateArg = internal.isDoubles(state, 6)
+      ? state
+      : args.readVector(state, 'state', buffer6A);
     args.checkArray(elts, 'elts', 20);
     core.stateToExtendedElements(stateArg, etArg, muArg, buffer20A);
     args.writeVector(elts, buffer20A);
@@ -108,7 +112,9 @@ export function prop2b_c(gm: number, pvinit: InputArray, dt: number, pvprop: Out
   try {
     const gmArg = args.readDouble(gm, 'gm');
     const dtArg = args.readDouble(dt, 'dt');
-    const pvinitArg = args.readVector(pvinit, 'pvinit', buffer6A);
+    const pvinitArg = internal.isDoubles(pvinit, 6)
+      ? pvinit
+      : args.readVector(pvinit, 'pvinit', buffer6A);
     args.checkArray(pvprop, 'pvprop', 6);
     core.propagateTwoBody(gmArg, pvinitArg, dtArg, buffer6B);
     args.writeVector(pvprop, buffer6B);

@@ -28,7 +28,9 @@ export function azlrec_c(
     const elArg = args.readDouble(el, 'el');
     const azccwArg = args.readBoolean(azccw, 'azccw');
     const elplszArg = args.readBoolean(elplsz, 'elplsz');
-    const rectanOut = args.outputVector(rectan, 'rectan', buffer3A);
+    const rectanOut = internal.isDoubles(rectan, 3)
+      ? rectan
+      : args.vectorStandIn(rectan, 'rectan', buffer3A);
     core.azElToRectangular(rangeArg, azArg, elArg, azccwArg, elplszArg, rectanOut);
     if (rectanOut !== rectan) args.writeVector(rectan, rectanOut);
   } catch (error) {
@@ -70,7 +72,9 @@ export function cylrec_c(r: number, clon: number, z: number, rectan: OutputArray
     const rArg = args.readDouble(r, 'r');
     const clonArg = args.readDouble(clon, 'clon');
     const zArg = args.readDouble(z, 'z');
-    const rectanOut = args.outputVector(rectan, 'rectan', buffer3A);
+    const rectanOut = internal.isDoubles(rectan, 3)
+      ? rectan
+      : args.vectorStandIn(rectan, 'rectan', buffer3A);
     core.cylindricalToRectangular(rArg, clonArg, zArg, rectanOut);
     if (rectanOut !== rectan) args.writeVector(rectan, rectanOut);
   } catch (error) {
@@ -229,7 +233,9 @@ export function drdcyl_c(r: number, clon: number, z: number, jacobi: OutputRows)
     const rArg = args.readDouble(r, 'r');
     const clonArg = args.readDouble(clon, 'clon');
     const zArg = args.readDouble(z, 'z');
-    const jacobiOut = args.outputMatrix(jacobi, 'jacobi', 3, buffer9A);
+    const jacobiOut = internal.isDoubles(jacobi, 9)
+      ? jacobi
+      : args.matrixStandIn(jacobi, 'jacobi', 3, buffer9A);
     core.cylindricalToRectangularJacobian(rArg, clonArg, zArg, jacobiOut);
     if (jacobiOut !== jacobi) args.writeMatrix(jacobi, 3, jacobiOut);
   } catch (error) {
@@ -273,7 +279,9 @@ export function drdlat_c(r: number, lon: number, lat: number, jacobi: OutputRows
     const rArg = args.readDouble(r, 'r');
     const lonArg = args.readDouble(lon, 'lon');
     const latArg = args.readDouble(lat, 'lat');
-    const jacobiOut = args.outputMatrix(jacobi, 'jacobi', 3, buffer9A);
+    const jacobiOut = internal.isDoubles(jacobi, 9)
+      ? jacobi
+      : args.matrixStandIn(jacobi, 'jacobi', 3, buffer9A);
     core.latitudinalToRectangularJacobian(rArg, lonArg, latArg, jacobiOut);
     if (jacobiOut !== jacobi) args.writeMatrix(jacobi, 3, jacobiOut);
   } catch (error) {
@@ -290,7 +298,9 @@ export function drdsph_c(r: number, colat: number, slon: number, jacobi: OutputR
     const rArg = args.readDouble(r, 'r');
     const colatArg = args.readDouble(colat, 'colat');
     const slonArg = args.readDouble(slon, 'slon');
-    const jacobiOut = args.outputMatrix(jacobi, 'jacobi', 3, buffer9A);
+    const jacobiOut = internal.isDoubles(jacobi, 9)
+      ? jacobi
+      : args.matrixStandIn(jacobi, 'jacobi', 3, buffer9A);
     core.sphericalToRectangularJacobian(rArg, colatArg, slonArg, jacobiOut);
     if (jacobiOut !== jacobi) args.writeMatrix(jacobi, 3, jacobiOut);
   } catch (error) {
@@ -377,7 +387,9 @@ export function latrec_c(radius: number, lon: number, lat: number, rectan: Outpu
     const radiusArg = args.readDouble(radius, 'radius');
     const lonArg = args.readDouble(lon, 'lon');
     const latArg = args.readDouble(lat, 'lat');
-    const rectanOut = args.outputVector(rectan, 'rectan', buffer3A);
+    const rectanOut = internal.isDoubles(rectan, 3)
+      ? rectan
+      : args.vectorStandIn(rectan, 'rectan', buffer3A);
     core.latitudinalToRectangular(radiusArg, lonArg, latArg, rectanOut);
     if (rectanOut !== rectan) args.writeVector(rectan, rectanOut);
   } catch (error) {
@@ -419,7 +431,9 @@ export function radrec_c(range: number, ra: number, dec: number, rectan: OutputA
     const rangeArg = args.readDouble(range, 'range');
     const raArg = args.readDouble(ra, 'ra');
     const decArg = args.readDouble(dec, 'dec');
-    const rectanOut = args.outputVector(rectan, 'rectan', buffer3A);
+    const rectanOut = internal.isDoubles(rectan, 3)
+      ? rectan
+      : args.vectorStandIn(rectan, 'rectan', buffer3A);
     core.latitudinalToRectangular(rangeArg, raArg, decArg, rectanOut);
     if (rectanOut !== rectan) args.writeVector(rectan, rectanOut);
   } catch (error) {
@@ -442,7 +456,9 @@ export function recazl_c(
   try {
     const azccwArg = args.readBoolean(azccw, 'azccw');
     const elplszArg = args.readBoolean(elplsz, 'elplsz');
-    const rectanArg = args.readVector(rectan, 'rectan', buffer3A);
+    const rectanArg = internal.isDoubles(rectan, 3)
+      ? rectan
+      : args.readVector(rectan, 'rectan', buffer3A);
     args.checkRef(range, 'range');
     args.checkRef(az, 'az');
     args.checkRef(el, 'el');
@@ -466,7 +482,9 @@ export function reccyl_c(
   z: Ref<number>,
 ): void {
   try {
-    const rectanArg = args.readVector(rectan, 'rectan', buffer3A);
+    const rectanArg = internal.isDoubles(rectan, 3)
+      ? rectan
+      : args.readVector(rectan, 'rectan', buffer3A);
     args.checkRef(r, 'r');
     args.checkRef(clon, 'clon');
     args.checkRef(z, 'z');
@@ -495,7 +513,9 @@ export function recgeo_c(
   try {
     const reArg = args.readDouble(re, 're');
     const fArg = args.readDouble(f, 'f');
-    const rectanArg = args.readVector(rectan, 'rectan', buffer3A);
+    const rectanArg = internal.isDoubles(rectan, 3)
+      ? rectan
+      : args.readVector(rectan, 'rectan', buffer3A);
     args.checkRef(lon, 'lon');
     args.checkRef(lat, 'lat');
     args.checkRef(alt, 'alt');
@@ -519,7 +539,9 @@ export function reclat_c(
   lat: Ref<number>,
 ): void {
   try {
-    const rectanArg = args.readVector(rectan, 'rectan', buffer3A);
+    const rectanArg = internal.isDoubles(rectan, 3)
+      ? rectan
+      : args.readVector(rectan, 'rectan', buffer3A);
     args.checkRef(radius, 'radius');
     args.checkRef(lon, 'lon');
     args.checkRef(lat, 'lat');
@@ -543,7 +565,9 @@ export function recrad_c(
   dec: Ref<number>,
 ): void {
   try {
-    const rectanArg = args.readVector(rectan, 'rectan', buffer3A);
+    const rectanArg = internal.isDoubles(rectan, 3)
+      ? rectan
+      : args.readVector(rectan, 'rectan', buffer3A);
     args.checkRef(range, 'range');
     args.checkRef(ra, 'ra');
     args.checkRef(dec, 'dec');
@@ -567,7 +591,9 @@ export function recsph_c(
   slon: Ref<number>,
 ): void {
   try {
-    const rectanArg = args.readVector(rectan, 'rectan', buffer3A);
+    const rectanArg = internal.isDoubles(rectan, 3)
+      ? rectan
+      : args.readVector(rectan, 'rectan', buffer3A);
     args.checkRef(r, 'r');
     args.checkRef(colat, 'colat');
     args.checkRef(slon, 'slon');
@@ -639,7 +665,9 @@ export function sphrec_c(r: number, colat: number, slon: number, rectan: OutputA
     const rArg = args.readDouble(r, 'r');
     const colatArg = args.readDouble(colat, 'colat');
     const slonArg = args.readDouble(slon, 'slon');
-    const rectanOut = args.outputVector(rectan, 'rectan', buffer3A);
+    const rectanOut = internal.isDoubles(rectan, 3)
+      ? rectan
+      : args.vectorStandIn(rectan, 'rectan', buffer3A);
     core.sphericalToRectangular(rArg, colatArg, slonArg, rectanOut);
     if (rectanOut !== rectan) args.writeVector(rectan, rectanOut);
   } catch (error) {

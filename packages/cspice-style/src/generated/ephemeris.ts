@@ -302,7 +302,9 @@ export function spkcpo_c(
     const abcorrArg = args.readString(abcorr, 'abcorr');
     const obsctrArg = args.readString(obsctr, 'obsctr');
     const obsrefArg = args.readString(obsref, 'obsref');
-    const obsposArg = args.readVector(obspos, 'obspos', buffer3A);
+    const obsposArg = internal.isDoubles(obspos, 3)
+      ? obspos
+      : args.readVector(obspos, 'obspos', buffer3A);
     args.checkArray(state, 'state', 6);
     args.checkRef(lt, 'lt');
     const result = core.bodyStateFromPoint(
@@ -350,7 +352,9 @@ export function spkcvo_c(
     const obsepcArg = args.readDouble(obsepc, 'obsepc');
     const obsctrArg = args.readString(obsctr, 'obsctr');
     const obsrefArg = args.readString(obsref, 'obsref');
-    const obsstaArg = args.readVector(obssta, 'obssta', buffer6A);
+    const obsstaArg = internal.isDoubles(obssta, 6)
+      ? obssta
+      : args.readVector(obssta, 'obssta', buffer6A);
     args.checkArray(state, 'state', 6);
     args.checkRef(lt, 'lt');
     const result = core.bodyStateFromPoint(
@@ -396,7 +400,9 @@ export function spkcpt_c(
     const reflocArg = args.readString(refloc, 'refloc');
     const abcorrArg = args.readString(abcorr, 'abcorr');
     const obsrvrArg = args.readString(obsrvr, 'obsrvr');
-    const trgposArg = args.readVector(trgpos, 'trgpos', buffer3A);
+    const trgposArg = internal.isDoubles(trgpos, 3)
+      ? trgpos
+      : args.readVector(trgpos, 'trgpos', buffer3A);
     args.checkArray(state, 'state', 6);
     args.checkRef(lt, 'lt');
     const result = core.pointState(
@@ -444,7 +450,9 @@ export function spkcvt_c(
     const reflocArg = args.readString(refloc, 'refloc');
     const abcorrArg = args.readString(abcorr, 'abcorr');
     const obsrvrArg = args.readString(obsrvr, 'obsrvr');
-    const trgstaArg = args.readVector(trgsta, 'trgsta', buffer6A);
+    const trgstaArg = internal.isDoubles(trgsta, 6)
+      ? trgsta
+      : args.readVector(trgsta, 'trgsta', buffer6A);
     args.checkArray(state, 'state', 6);
     args.checkRef(lt, 'lt');
     const result = core.pointState(
@@ -529,8 +537,12 @@ export function spkaps_c(
     const etArg = args.readDouble(et, 'et');
     const refArg = args.readString(ref, 'ref');
     const abcorrArg = args.readString(abcorr, 'abcorr');
-    const stobsArg = args.readVector(stobs, 'stobs', buffer6A);
-    const accobsArg = args.readVector(accobs, 'accobs', buffer3A);
+    const stobsArg = internal.isDoubles(stobs, 6)
+      ? stobs
+      : args.readVector(stobs, 'stobs', buffer6A);
+    const accobsArg = internal.isDoubles(accobs, 3)
+      ? accobs
+      : args.readVector(accobs, 'accobs', buffer3A);
     args.checkArray(starg, 'starg', 6);
     args.checkRef(lt, 'lt');
     args.checkRef(dlt, 'dlt');
@@ -574,7 +586,9 @@ export function spkltc_c(
     const etArg = args.readDouble(et, 'et');
     const refArg = args.readString(ref, 'ref');
     const abcorrArg = args.readString(abcorr, 'abcorr');
-    const stobsArg = args.readVector(stobs, 'stobs', buffer6A);
+    const stobsArg = internal.isDoubles(stobs, 6)
+      ? stobs
+      : args.readVector(stobs, 'stobs', buffer6A);
     args.checkArray(starg, 'starg', 6);
     args.checkRef(lt, 'lt');
     args.checkRef(dlt, 'dlt');
@@ -617,7 +631,7 @@ export function spkapo_c(
     const etArg = args.readDouble(et, 'et');
     const refArg = args.readString(ref, 'ref');
     const abcorrArg = args.readString(abcorr, 'abcorr');
-    const sobsArg = args.readVector(sobs, 'sobs', buffer6A);
+    const sobsArg = internal.isDoubles(sobs, 6) ? sobs : args.readVector(sobs, 'sobs', buffer6A);
     args.checkArray(ptarg, 'ptarg', 3);
     args.checkRef(lt, 'lt');
     const result = internal.positionFromGivenObserver(
@@ -656,7 +670,7 @@ export function spkapp_c(
     const etArg = args.readDouble(et, 'et');
     const refArg = args.readString(ref, 'ref');
     const abcorrArg = args.readString(abcorr, 'abcorr');
-    const sobsArg = args.readVector(sobs, 'sobs', buffer6A);
+    const sobsArg = internal.isDoubles(sobs, 6) ? sobs : args.readVector(sobs, 'sobs', buffer6A);
     args.checkArray(starg, 'starg', 6);
     args.checkRef(lt, 'lt');
     const result = internal.roughStateFromGivenObserver(
@@ -684,8 +698,8 @@ export function spkapp_c(
 export function stelab_c(pobj: InputArray, vobs: InputArray, appobj: OutputArray): void {
   if (internal.mustReturn()) return;
   try {
-    const pobjArg = args.readVector(pobj, 'pobj', buffer3A);
-    const vobsArg = args.readVector(vobs, 'vobs', buffer3B);
+    const pobjArg = internal.isDoubles(pobj, 3) ? pobj : args.readVector(pobj, 'pobj', buffer3A);
+    const vobsArg = internal.isDoubles(vobs, 3) ? vobs : args.readVector(vobs, 'vobs', buffer3B);
     args.checkArray(appobj, 'appobj', 3);
     core.correctForAberration(pobjArg, vobsArg, buffer3C);
     args.writeVector(appobj, buffer3C);
@@ -703,8 +717,8 @@ export function stelab_c(pobj: InputArray, vobs: InputArray, appobj: OutputArray
 export function stlabx_c(pobj: InputArray, vobs: InputArray, corpos: OutputArray): void {
   if (internal.mustReturn()) return;
   try {
-    const pobjArg = args.readVector(pobj, 'pobj', buffer3A);
-    const vobsArg = args.readVector(vobs, 'vobs', buffer3B);
+    const pobjArg = internal.isDoubles(pobj, 3) ? pobj : args.readVector(pobj, 'pobj', buffer3A);
+    const vobsArg = internal.isDoubles(vobs, 3) ? vobs : args.readVector(vobs, 'vobs', buffer3B);
     args.checkArray(corpos, 'corpos', 3);
     core.correctForTransmission(pobjArg, vobsArg, buffer3C);
     args.writeVector(corpos, buffer3C);
@@ -822,7 +836,9 @@ export function spkpvn_c(
   try {
     const handleArg = args.readInt(handle, 'handle');
     const etArg = args.readDouble(et, 'et');
-    const descrArg = args.readVector(descr, 'descr', buffer5A);
+    const descrArg = internal.isDoubles(descr, 5)
+      ? descr
+      : args.readVector(descr, 'descr', buffer5A);
     args.checkRef(ref, 'ref');
     args.checkArray(state, 'state', 6);
     args.checkRef(center, 'center');
@@ -891,7 +907,9 @@ export function spkuds_c(
 ): void {
   if (internal.mustReturn()) return;
   try {
-    const descrArg = args.readVector(descr, 'descr', buffer5A);
+    const descrArg = internal.isDoubles(descr, 5)
+      ? descr
+      : args.readVector(descr, 'descr', buffer5A);
     args.checkRef(body, 'body');
     args.checkRef(center, 'center');
     args.checkRef(frame, 'frame');
@@ -963,8 +981,12 @@ export function evsgp4_c(
   if (internal.mustReturn()) return;
   try {
     const etArg = args.readDouble(et, 'et');
-    const geophsArg = args.readVector(geophs, 'geophs', buffer8A);
-    const elemsArg = args.readVector(elems, 'elems', buffer10A);
+    const geophsArg = internal.isDoubles(geophs, 8)
+      ? geophs
+      : args.readVector(geophs, 'geophs', buffer8A);
+    const elemsArg = internal.isDoubles(elems, 10)
+      ? elems
+      : args.readVector(elems, 'elems', buffer10A);
     args.checkArray(state, 'state', 6);
     core.twoLineState(core.currentContext(), etArg, geophsArg, elemsArg, buffer6A);
     args.writeVector(state, buffer6A);

@@ -22,7 +22,7 @@ const buffer36B = new Float64Array(36);
  */
 export function det_c(m1: InputRows): number {
   try {
-    const m1Arg = args.readMatrix(m1, 'm1', 3, buffer9A);
+    const m1Arg = internal.isDoubles(m1, 9) ? m1 : args.readMatrix(m1, 'm1', 3, buffer9A);
     return core.determinant(m1Arg);
   } catch (error) {
     internal.signal(error, 'det_c');
@@ -38,9 +38,15 @@ export function det_c(m1: InputRows): number {
  */
 export function diags2_c(symmat: InputRows, diag: OutputRows, rotate: OutputRows): void {
   try {
-    const symmatArg = args.readMatrix(symmat, 'symmat', 2, buffer4A);
-    const diagOut = args.outputMatrix(diag, 'diag', 2, buffer4B);
-    const rotateOut = args.outputMatrix(rotate, 'rotate', 2, buffer4C);
+    const symmatArg = internal.isDoubles(symmat, 4)
+      ? symmat
+      : args.readMatrix(symmat, 'symmat', 2, buffer4A);
+    const diagOut = internal.isDoubles(diag, 4)
+      ? diag
+      : args.matrixStandIn(diag, 'diag', 2, buffer4B);
+    const rotateOut = internal.isDoubles(rotate, 4)
+      ? rotate
+      : args.matrixStandIn(rotate, 'rotate', 2, buffer4C);
     core.diagonalizeSymmetric2x2(symmatArg, diagOut, rotateOut);
     if (diagOut !== diag) args.writeMatrix(diag, 2, diagOut);
     if (rotateOut !== rotate) args.writeMatrix(rotate, 2, rotateOut);
@@ -55,7 +61,9 @@ export function diags2_c(symmat: InputRows, diag: OutputRows, rotate: OutputRows
  */
 export function ident_c(matrix: OutputRows): void {
   try {
-    const matrixOut = args.outputMatrix(matrix, 'matrix', 3, buffer9A);
+    const matrixOut = internal.isDoubles(matrix, 9)
+      ? matrix
+      : args.matrixStandIn(matrix, 'matrix', 3, buffer9A);
     core.identityMatrix(matrixOut);
     if (matrixOut !== matrix) args.writeMatrix(matrix, 3, matrixOut);
   } catch (error) {
@@ -70,8 +78,10 @@ export function ident_c(matrix: OutputRows): void {
  */
 export function invert_c(m: InputRows, mout: OutputRows): void {
   try {
-    const mArg = args.readMatrix(m, 'm', 3, buffer9A);
-    const moutOut = args.outputMatrix(mout, 'mout', 3, buffer9B);
+    const mArg = internal.isDoubles(m, 9) ? m : args.readMatrix(m, 'm', 3, buffer9A);
+    const moutOut = internal.isDoubles(mout, 9)
+      ? mout
+      : args.matrixStandIn(mout, 'mout', 3, buffer9B);
     core.invertMatrix(mArg, moutOut);
     if (moutOut !== mout) args.writeMatrix(mout, 3, moutOut);
   } catch (error) {
@@ -87,7 +97,7 @@ export function invert_c(m: InputRows, mout: OutputRows): void {
 export function invort_c(m: InputRows, mit: OutputRows): void {
   if (internal.mustReturn()) return;
   try {
-    const mArg = args.readMatrix(m, 'm', 3, buffer9A);
+    const mArg = internal.isDoubles(m, 9) ? m : args.readMatrix(m, 'm', 3, buffer9A);
     args.checkMatrix(mit, 'mit', 3, 9);
     core.invertOrthogonal(mArg, buffer9B);
     args.writeMatrix(mit, 3, buffer9B);
@@ -103,8 +113,10 @@ export function invort_c(m: InputRows, mit: OutputRows): void {
  */
 export function mequ_c(m1: InputRows, mout: OutputRows): void {
   try {
-    const m1Arg = args.readMatrix(m1, 'm1', 3, buffer9A);
-    const moutOut = args.outputMatrix(mout, 'mout', 3, buffer9B);
+    const m1Arg = internal.isDoubles(m1, 9) ? m1 : args.readMatrix(m1, 'm1', 3, buffer9A);
+    const moutOut = internal.isDoubles(mout, 9)
+      ? mout
+      : args.matrixStandIn(mout, 'mout', 3, buffer9B);
     core.copyMatrix(m1Arg, moutOut);
     if (moutOut !== mout) args.writeMatrix(mout, 3, moutOut);
   } catch (error) {
@@ -139,9 +151,11 @@ export function mequg_c(m1: InputRows, nr: number, nc: number, mout: OutputRows)
  */
 export function mtxm_c(m1: InputRows, m2: InputRows, mout: OutputRows): void {
   try {
-    const m1Arg = args.readMatrix(m1, 'm1', 3, buffer9A);
-    const m2Arg = args.readMatrix(m2, 'm2', 3, buffer9B);
-    const moutOut = args.outputMatrix(mout, 'mout', 3, buffer9C);
+    const m1Arg = internal.isDoubles(m1, 9) ? m1 : args.readMatrix(m1, 'm1', 3, buffer9A);
+    const m2Arg = internal.isDoubles(m2, 9) ? m2 : args.readMatrix(m2, 'm2', 3, buffer9B);
+    const moutOut = internal.isDoubles(mout, 9)
+      ? mout
+      : args.matrixStandIn(mout, 'mout', 3, buffer9C);
     core.multiplyTransposeMatrix(m1Arg, m2Arg, moutOut);
     if (moutOut !== mout) args.writeMatrix(mout, 3, moutOut);
   } catch (error) {
@@ -186,9 +200,9 @@ export function mtxmg_c(
  */
 export function mtxv_c(m: InputRows, vin: InputArray, vout: OutputArray): void {
   try {
-    const mArg = args.readMatrix(m, 'm', 3, buffer9A);
-    const vinArg = args.readVector(vin, 'vin', buffer3A);
-    const voutOut = args.outputVector(vout, 'vout', buffer3B);
+    const mArg = internal.isDoubles(m, 9) ? m : args.readMatrix(m, 'm', 3, buffer9A);
+    const vinArg = internal.isDoubles(vin, 3) ? vin : args.readVector(vin, 'vin', buffer3A);
+    const voutOut = internal.isDoubles(vout, 3) ? vout : args.vectorStandIn(vout, 'vout', buffer3B);
     core.multiplyTransposeVector(mArg, vinArg, voutOut);
     if (voutOut !== vout) args.writeVector(vout, voutOut);
   } catch (error) {
@@ -231,9 +245,11 @@ export function mtxvg_c(
  */
 export function mxm_c(m1: InputRows, m2: InputRows, mout: OutputRows): void {
   try {
-    const m1Arg = args.readMatrix(m1, 'm1', 3, buffer9A);
-    const m2Arg = args.readMatrix(m2, 'm2', 3, buffer9B);
-    const moutOut = args.outputMatrix(mout, 'mout', 3, buffer9C);
+    const m1Arg = internal.isDoubles(m1, 9) ? m1 : args.readMatrix(m1, 'm1', 3, buffer9A);
+    const m2Arg = internal.isDoubles(m2, 9) ? m2 : args.readMatrix(m2, 'm2', 3, buffer9B);
+    const moutOut = internal.isDoubles(mout, 9)
+      ? mout
+      : args.matrixStandIn(mout, 'mout', 3, buffer9C);
     core.multiplyMatrices(m1Arg, m2Arg, moutOut);
     if (moutOut !== mout) args.writeMatrix(mout, 3, moutOut);
   } catch (error) {
@@ -278,9 +294,11 @@ export function mxmg_c(
  */
 export function mxmt_c(m1: InputRows, m2: InputRows, mout: OutputRows): void {
   try {
-    const m1Arg = args.readMatrix(m1, 'm1', 3, buffer9A);
-    const m2Arg = args.readMatrix(m2, 'm2', 3, buffer9B);
-    const moutOut = args.outputMatrix(mout, 'mout', 3, buffer9C);
+    const m1Arg = internal.isDoubles(m1, 9) ? m1 : args.readMatrix(m1, 'm1', 3, buffer9A);
+    const m2Arg = internal.isDoubles(m2, 9) ? m2 : args.readMatrix(m2, 'm2', 3, buffer9B);
+    const moutOut = internal.isDoubles(mout, 9)
+      ? mout
+      : args.matrixStandIn(mout, 'mout', 3, buffer9C);
     core.multiplyMatrixTranspose(m1Arg, m2Arg, moutOut);
     if (moutOut !== mout) args.writeMatrix(mout, 3, moutOut);
   } catch (error) {
@@ -325,9 +343,9 @@ export function mxmtg_c(
  */
 export function mxv_c(m: InputRows, vin: InputArray, vout: OutputArray): void {
   try {
-    const mArg = args.readMatrix(m, 'm', 3, buffer9A);
-    const vinArg = args.readVector(vin, 'vin', buffer3A);
-    const voutOut = args.outputVector(vout, 'vout', buffer3B);
+    const mArg = internal.isDoubles(m, 9) ? m : args.readMatrix(m, 'm', 3, buffer9A);
+    const vinArg = internal.isDoubles(vin, 3) ? vin : args.readVector(vin, 'vin', buffer3A);
+    const voutOut = internal.isDoubles(vout, 3) ? vout : args.vectorStandIn(vout, 'vout', buffer3B);
     core.multiplyMatrixVector(mArg, vinArg, voutOut);
     if (voutOut !== vout) args.writeVector(vout, voutOut);
   } catch (error) {
@@ -368,7 +386,9 @@ export function mxvg_c(
  */
 export function trace_c(matrix: InputRows): number {
   try {
-    const matrixArg = args.readMatrix(matrix, 'matrix', 3, buffer9A);
+    const matrixArg = internal.isDoubles(matrix, 9)
+      ? matrix
+      : args.readMatrix(matrix, 'matrix', 3, buffer9A);
     return core.trace(matrixArg);
   } catch (error) {
     internal.signal(error, 'trace_c');
@@ -384,9 +404,11 @@ export function trace_c(matrix: InputRows): number {
  */
 export function vtmv_c(v1: InputArray, matrix: InputRows, v2: InputArray): number {
   try {
-    const v1Arg = args.readVector(v1, 'v1', buffer3A);
-    const matrixArg = args.readMatrix(matrix, 'matrix', 3, buffer9A);
-    const v2Arg = args.readVector(v2, 'v2', buffer3B);
+    const v1Arg = internal.isDoubles(v1, 3) ? v1 : args.readVector(v1, 'v1', buffer3A);
+    const matrixArg = internal.isDoubles(matrix, 9)
+      ? matrix
+      : args.readMatrix(matrix, 'matrix', 3, buffer9A);
+    const v2Arg = internal.isDoubles(v2, 3) ? v2 : args.readVector(v2, 'v2', buffer3B);
     return core.bilinearForm(v1Arg, matrixArg, v2Arg);
   } catch (error) {
     internal.signal(error, 'vtmv_c');
@@ -427,8 +449,10 @@ export function vtmvg_c(
  */
 export function xpose_c(m1: InputRows, mout: OutputRows): void {
   try {
-    const m1Arg = args.readMatrix(m1, 'm1', 3, buffer9A);
-    const moutOut = args.outputMatrix(mout, 'mout', 3, buffer9B);
+    const m1Arg = internal.isDoubles(m1, 9) ? m1 : args.readMatrix(m1, 'm1', 3, buffer9A);
+    const moutOut = internal.isDoubles(mout, 9)
+      ? mout
+      : args.matrixStandIn(mout, 'mout', 3, buffer9B);
     core.transpose(m1Arg, moutOut);
     if (moutOut !== mout) args.writeMatrix(mout, 3, moutOut);
   } catch (error) {
@@ -443,8 +467,10 @@ export function xpose_c(m1: InputRows, mout: OutputRows): void {
  */
 export function xpose6_c(m1: InputRows, mout: OutputRows): void {
   try {
-    const m1Arg = args.readMatrix(m1, 'm1', 6, buffer36A);
-    const moutOut = args.outputMatrix(mout, 'mout', 6, buffer36B);
+    const m1Arg = internal.isDoubles(m1, 36) ? m1 : args.readMatrix(m1, 'm1', 6, buffer36A);
+    const moutOut = internal.isDoubles(mout, 36)
+      ? mout
+      : args.matrixStandIn(mout, 'mout', 6, buffer36B);
     core.transposeN(m1Arg, 6, 6, moutOut);
     if (moutOut !== mout) args.writeMatrix(mout, 6, moutOut);
   } catch (error) {

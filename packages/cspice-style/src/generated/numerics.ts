@@ -56,7 +56,7 @@ export function chbder_c(
     const xArg = args.readDouble(x, 'x');
     const nderivArg = args.readInt(nderiv, 'nderiv');
     const cpArg = args.readArray(cp, 'cp', internal.NUMBERS, degpArg + 1);
-    const x2sArg = args.readVector(x2s, 'x2s', buffer2A);
+    const x2sArg = internal.isDoubles(x2s, 2) ? x2s : args.readVector(x2s, 'x2s', buffer2A);
     internal.checkWorkspace(partdp, 'partdp');
     args.checkArray(dpdxs, 'dpdxs', 0);
     const dpdxsOut = internal.scratchNumbers(0, nderivArg + 1);
@@ -85,7 +85,7 @@ export function chbigr_c(
     const degpArg = args.readInt(degp, 'degp');
     const xArg = args.readDouble(x, 'x');
     const cpArg = args.readArray(cp, 'cp', internal.NUMBERS, degpArg + 1);
-    const x2sArg = args.readVector(x2s, 'x2s', buffer2A);
+    const x2sArg = internal.isDoubles(x2s, 2) ? x2s : args.readVector(x2s, 'x2s', buffer2A);
     args.checkRef(p, 'p');
     args.checkRef(itgrlp, 'itgrlp');
     core.chebyshevIntegral(cpArg, degpArg, x2sArg, xArg, buffer2B);
@@ -113,7 +113,7 @@ export function chbint_c(
     const degpArg = args.readInt(degp, 'degp');
     const xArg = args.readDouble(x, 'x');
     const cpArg = args.readArray(cp, 'cp', internal.NUMBERS, degpArg + 1);
-    const x2sArg = args.readVector(x2s, 'x2s', buffer2A);
+    const x2sArg = internal.isDoubles(x2s, 2) ? x2s : args.readVector(x2s, 'x2s', buffer2A);
     args.checkRef(p, 'p');
     args.checkRef(dpdx, 'dpdx');
     core.chebyshevDerivatives(cpArg, degpArg, x2sArg, xArg, 1, buffer2B);
@@ -140,7 +140,7 @@ export function chbval_c(
     const degpArg = args.readInt(degp, 'degp');
     const xArg = args.readDouble(x, 'x');
     const cpArg = args.readArray(cp, 'cp', internal.NUMBERS, degpArg + 1);
-    const x2sArg = args.readVector(x2s, 'x2s', buffer2A);
+    const x2sArg = internal.isDoubles(x2s, 2) ? x2s : args.readVector(x2s, 'x2s', buffer2A);
     args.checkRef(p, 'p');
     const result = core.chebyshevValue(cpArg, degpArg, x2sArg, xArg);
     p.value = result;

@@ -255,7 +255,9 @@ export function cknr02_c(handle: number, descr: InputArray, nrec: Ref<number>): 
   if (internal.mustReturn()) return;
   try {
     const handleArg = args.readInt(handle, 'handle');
-    const descrArg = args.readVector(descr, 'descr', buffer5A);
+    const descrArg = internal.isDoubles(descr, 5)
+      ? descr
+      : args.readVector(descr, 'descr', buffer5A);
     args.checkRef(nrec, 'nrec');
     const result = internal.pointingRecordCount(core.currentContext(), handleArg, descrArg, 2);
     nrec.value = result;
@@ -279,7 +281,9 @@ export function ckgr02_c(
   try {
     const handleArg = args.readInt(handle, 'handle');
     const recnoArg = args.readInt(recno, 'recno');
-    const descrArg = args.readVector(descr, 'descr', buffer5A);
+    const descrArg = internal.isDoubles(descr, 5)
+      ? descr
+      : args.readVector(descr, 'descr', buffer5A);
     args.checkArray(record, 'record', 0);
     const result = internal.pointingRecord(core.currentContext(), handleArg, descrArg, 2, recnoArg);
     args.writeArray(record, 'record', result);
@@ -296,7 +300,9 @@ export function cknr03_c(handle: number, descr: InputArray, nrec: Ref<number>): 
   if (internal.mustReturn()) return;
   try {
     const handleArg = args.readInt(handle, 'handle');
-    const descrArg = args.readVector(descr, 'descr', buffer5A);
+    const descrArg = internal.isDoubles(descr, 5)
+      ? descr
+      : args.readVector(descr, 'descr', buffer5A);
     args.checkRef(nrec, 'nrec');
     const result = internal.pointingRecordCount(core.currentContext(), handleArg, descrArg, 3);
     nrec.value = result;
@@ -320,7 +326,9 @@ export function ckgr03_c(
   try {
     const handleArg = args.readInt(handle, 'handle');
     const recnoArg = args.readInt(recno, 'recno');
-    const descrArg = args.readVector(descr, 'descr', buffer5A);
+    const descrArg = internal.isDoubles(descr, 5)
+      ? descr
+      : args.readVector(descr, 'descr', buffer5A);
     args.checkArray(record, 'record', 0);
     const result = internal.pointingRecord(core.currentContext(), handleArg, descrArg, 3, recnoArg);
     args.writeArray(record, 'record', result);

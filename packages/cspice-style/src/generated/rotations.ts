@@ -26,8 +26,8 @@ const buffer36B = new Float64Array(36);
 export function axisar_c(axis: InputArray, angle: number, r: OutputRows): void {
   try {
     const angleArg = args.readDouble(angle, 'angle');
-    const axisArg = args.readVector(axis, 'axis', buffer3A);
-    const rOut = args.outputMatrix(r, 'r', 3, buffer9A);
+    const axisArg = internal.isDoubles(axis, 3) ? axis : args.readVector(axis, 'axis', buffer3A);
+    const rOut = internal.isDoubles(r, 9) ? r : args.matrixStandIn(r, 'r', 3, buffer9A);
     core.axisAngleToMatrix(axisArg, angleArg, rOut);
     if (rOut !== r) args.writeMatrix(r, 3, rOut);
   } catch (error) {
@@ -81,7 +81,9 @@ export function eul2xf_c(
     const axisaArg = args.readInt(axisa, 'axisa');
     const axisbArg = args.readInt(axisb, 'axisb');
     const axiscArg = args.readInt(axisc, 'axisc');
-    const eulangArg = args.readVector(eulang, 'eulang', buffer6A);
+    const eulangArg = internal.isDoubles(eulang, 6)
+      ? eulang
+      : args.readVector(eulang, 'eulang', buffer6A);
     args.checkMatrix(xform, 'xform', 6, 36);
     core.eulerToStateTransform(eulangArg, axisaArg, axisbArg, axiscArg, buffer36A);
     args.writeMatrix(xform, 6, buffer36A);
@@ -97,8 +99,10 @@ export function eul2xf_c(
  */
 export function invstm_c(mat: InputRows, invmat: OutputRows): void {
   try {
-    const matArg = args.readMatrix(mat, 'mat', 6, buffer36A);
-    const invmatOut = args.outputMatrix(invmat, 'invmat', 6, buffer36B);
+    const matArg = internal.isDoubles(mat, 36) ? mat : args.readMatrix(mat, 'mat', 6, buffer36A);
+    const invmatOut = internal.isDoubles(invmat, 36)
+      ? invmat
+      : args.matrixStandIn(invmat, 'invmat', 6, buffer36B);
     core.invertStateTransform(matArg, invmatOut);
     if (invmatOut !== invmat) args.writeMatrix(invmat, 6, invmatOut);
   } catch (error) {
@@ -115,7 +119,7 @@ export function isrot_c(m: InputRows, ntol: number, dtol: number): boolean {
   try {
     const ntolArg = args.readDouble(ntol, 'ntol');
     const dtolArg = args.readDouble(dtol, 'dtol');
-    const mArg = args.readMatrix(m, 'm', 3, buffer9A);
+    const mArg = internal.isDoubles(m, 9) ? m : args.readMatrix(m, 'm', 3, buffer9A);
     return core.isRotation(mArg, ntolArg, dtolArg);
   } catch (error) {
     internal.signal(error, 'isrot_c');
@@ -141,7 +145,7 @@ export function m2eul_c(
     const axis3Arg = args.readInt(axis3, 'axis3');
     const axis2Arg = args.readInt(axis2, 'axis2');
     const axis1Arg = args.readInt(axis1, 'axis1');
-    const rArg = args.readMatrix(r, 'r', 3, buffer9A);
+    const rArg = internal.isDoubles(r, 9) ? r : args.readMatrix(r, 'r', 3, buffer9A);
     args.checkRef(angle3, 'angle3');
     args.checkRef(angle2, 'angle2');
     args.checkRef(angle1, 'angle1');
@@ -162,7 +166,7 @@ export function m2eul_c(
 export function m2q_c(r: InputRows, q: OutputArray): void {
   if (internal.mustReturn()) return;
   try {
-    const rArg = args.readMatrix(r, 'r', 3, buffer9A);
+    const rArg = internal.isDoubles(r, 9) ? r : args.readMatrix(r, 'r', 3, buffer9A);
     args.checkArray(q, 'q', 4);
     core.matrixToQuaternion(rArg, buffer4A);
     args.writeVector(q, buffer4A);
@@ -178,8 +182,8 @@ export function m2q_c(r: InputRows, q: OutputArray): void {
  */
 export function q2m_c(q: InputArray, r: OutputRows): void {
   try {
-    const qArg = args.readVector(q, 'q', buffer4A);
-    const rOut = args.outputMatrix(r, 'r', 3, buffer9A);
+    const qArg = internal.isDoubles(q, 4) ? q : args.readVector(q, 'q', buffer4A);
+    const rOut = internal.isDoubles(r, 9) ? r : args.matrixStandIn(r, 'r', 3, buffer9A);
     core.quaternionToMatrix(qArg, rOut);
     if (rOut !== r) args.writeMatrix(r, 3, rOut);
   } catch (error) {
@@ -195,9 +199,9 @@ export function q2m_c(q: InputArray, r: OutputRows): void {
  */
 export function qdq2av_c(q: InputArray, dq: InputArray, av: OutputArray): void {
   try {
-    const qArg = args.readVector(q, 'q', buffer4A);
-    const dqArg = args.readVector(dq, 'dq', buffer4B);
-    const avOut = args.outputVector(av, 'av', buffer3A);
+    const qArg = internal.isDoubles(q, 4) ? q : args.readVector(q, 'q', buffer4A);
+    const dqArg = internal.isDoubles(dq, 4) ? dq : args.readVector(dq, 'dq', buffer4B);
+    const avOut = internal.isDoubles(av, 3) ? av : args.vectorStandIn(av, 'av', buffer3A);
     core.quaternionAngularVelocity(qArg, dqArg, avOut);
     if (avOut !== av) args.writeVector(av, avOut);
   } catch (error) {
@@ -213,9 +217,9 @@ export function qdq2av_c(q: InputArray, dq: InputArray, av: OutputArray): void {
  */
 export function qxq_c(q1: InputArray, q2: InputArray, qout: OutputArray): void {
   try {
-    const q1Arg = args.readVector(q1, 'q1', buffer4A);
-    const q2Arg = args.readVector(q2, 'q2', buffer4B);
-    const qoutOut = args.outputVector(qout, 'qout', buffer4C);
+    const q1Arg = internal.isDoubles(q1, 4) ? q1 : args.readVector(q1, 'q1', buffer4A);
+    const q2Arg = internal.isDoubles(q2, 4) ? q2 : args.readVector(q2, 'q2', buffer4B);
+    const qoutOut = internal.isDoubles(qout, 4) ? qout : args.vectorStandIn(qout, 'qout', buffer4C);
     core.multiplyQuaternions(q1Arg, q2Arg, qoutOut);
     if (qoutOut !== qout) args.writeVector(qout, qoutOut);
   } catch (error) {
@@ -231,9 +235,11 @@ export function qxq_c(q1: InputArray, q2: InputArray, qout: OutputArray): void {
  */
 export function rav2xf_c(rot: InputRows, av: InputArray, xform: OutputRows): void {
   try {
-    const rotArg = args.readMatrix(rot, 'rot', 3, buffer9A);
-    const avArg = args.readVector(av, 'av', buffer3A);
-    const xformOut = args.outputMatrix(xform, 'xform', 6, buffer36A);
+    const rotArg = internal.isDoubles(rot, 9) ? rot : args.readMatrix(rot, 'rot', 3, buffer9A);
+    const avArg = internal.isDoubles(av, 3) ? av : args.readVector(av, 'av', buffer3A);
+    const xformOut = internal.isDoubles(xform, 36)
+      ? xform
+      : args.matrixStandIn(xform, 'xform', 6, buffer36A);
     core.rotationToStateTransform(rotArg, avArg, xformOut);
     if (xformOut !== xform) args.writeMatrix(xform, 6, xformOut);
   } catch (error) {
@@ -249,7 +255,9 @@ export function rav2xf_c(rot: InputRows, av: InputArray, xform: OutputRows): voi
 export function raxisa_c(matrix: InputRows, axis: OutputArray, angle: Ref<number>): void {
   if (internal.mustReturn()) return;
   try {
-    const matrixArg = args.readMatrix(matrix, 'matrix', 3, buffer9A);
+    const matrixArg = internal.isDoubles(matrix, 9)
+      ? matrix
+      : args.readMatrix(matrix, 'matrix', 3, buffer9A);
     args.checkArray(axis, 'axis', 3);
     args.checkRef(angle, 'angle');
     const result = core.matrixToAxisAngle(matrixArg, buffer3A);
@@ -268,7 +276,9 @@ export function rotate_c(angle: number, iaxis: number, mout: OutputRows): void {
   try {
     const angleArg = args.readDouble(angle, 'angle');
     const iaxisArg = args.readInt(iaxis, 'iaxis');
-    const moutOut = args.outputMatrix(mout, 'mout', 3, buffer9A);
+    const moutOut = internal.isDoubles(mout, 9)
+      ? mout
+      : args.matrixStandIn(mout, 'mout', 3, buffer9A);
     core.frameRotation(angleArg, iaxisArg, moutOut);
     if (moutOut !== mout) args.writeMatrix(mout, 3, moutOut);
   } catch (error) {
@@ -285,8 +295,10 @@ export function rotmat_c(m1: InputRows, angle: number, iaxis: number, mout: Outp
   try {
     const angleArg = args.readDouble(angle, 'angle');
     const iaxisArg = args.readInt(iaxis, 'iaxis');
-    const m1Arg = args.readMatrix(m1, 'm1', 3, buffer9A);
-    const moutOut = args.outputMatrix(mout, 'mout', 3, buffer9B);
+    const m1Arg = internal.isDoubles(m1, 9) ? m1 : args.readMatrix(m1, 'm1', 3, buffer9A);
+    const moutOut = internal.isDoubles(mout, 9)
+      ? mout
+      : args.matrixStandIn(mout, 'mout', 3, buffer9B);
     core.applyFrameRotation(m1Arg, angleArg, iaxisArg, moutOut);
     if (moutOut !== mout) args.writeMatrix(mout, 3, moutOut);
   } catch (error) {
@@ -303,8 +315,8 @@ export function rotvec_c(v1: InputArray, angle: number, iaxis: number, vout: Out
   try {
     const angleArg = args.readDouble(angle, 'angle');
     const iaxisArg = args.readInt(iaxis, 'iaxis');
-    const v1Arg = args.readVector(v1, 'v1', buffer3A);
-    const voutOut = args.outputVector(vout, 'vout', buffer3B);
+    const v1Arg = internal.isDoubles(v1, 3) ? v1 : args.readVector(v1, 'v1', buffer3A);
+    const voutOut = internal.isDoubles(vout, 3) ? vout : args.vectorStandIn(vout, 'vout', buffer3B);
     core.vectorInRotatedFrame(v1Arg, angleArg, iaxisArg, voutOut);
     if (voutOut !== vout) args.writeVector(vout, voutOut);
   } catch (error) {
@@ -329,8 +341,12 @@ export function twovec_c(
   try {
     const indexaArg = args.readInt(indexa, 'indexa');
     const indexpArg = args.readInt(indexp, 'indexp');
-    const axdefArg = args.readVector(axdef, 'axdef', buffer3A);
-    const plndefArg = args.readVector(plndef, 'plndef', buffer3B);
+    const axdefArg = internal.isDoubles(axdef, 3)
+      ? axdef
+      : args.readVector(axdef, 'axdef', buffer3A);
+    const plndefArg = internal.isDoubles(plndef, 3)
+      ? plndef
+      : args.readVector(plndef, 'plndef', buffer3B);
     args.checkMatrix(mout, 'mout', 3, 9);
     core.twoVectorRotation(axdefArg, indexaArg, plndefArg, indexpArg, buffer9A);
     args.writeMatrix(mout, 3, buffer9A);
@@ -356,8 +372,12 @@ export function twovxf_c(
   try {
     const indexaArg = args.readInt(indexa, 'indexa');
     const indexpArg = args.readInt(indexp, 'indexp');
-    const axdefArg = args.readVector(axdef, 'axdef', buffer6A);
-    const plndefArg = args.readVector(plndef, 'plndef', buffer6B);
+    const axdefArg = internal.isDoubles(axdef, 6)
+      ? axdef
+      : args.readVector(axdef, 'axdef', buffer6A);
+    const plndefArg = internal.isDoubles(plndef, 6)
+      ? plndef
+      : args.readVector(plndef, 'plndef', buffer6B);
     args.checkMatrix(xform, 'xform', 6, 36);
     core.twoVectorStateTransform(axdefArg, indexaArg, plndefArg, indexpArg, buffer36A);
     args.writeMatrix(xform, 6, buffer36A);
@@ -384,7 +404,9 @@ export function xf2eul_c(
     const axisaArg = args.readInt(axisa, 'axisa');
     const axisbArg = args.readInt(axisb, 'axisb');
     const axiscArg = args.readInt(axisc, 'axisc');
-    const xformArg = args.readMatrix(xform, 'xform', 6, buffer36A);
+    const xformArg = internal.isDoubles(xform, 36)
+      ? xform
+      : args.readMatrix(xform, 'xform', 6, buffer36A);
     args.checkArray(eulang, 'eulang', 6);
     args.checkRef(unique, 'unique');
     const result = core.stateTransformToEuler(xformArg, axisaArg, axisbArg, axiscArg, buffer6A);
@@ -403,9 +425,11 @@ export function xf2eul_c(
  */
 export function xf2rav_c(xform: InputRows, rot: OutputRows, av: OutputArray): void {
   try {
-    const xformArg = args.readMatrix(xform, 'xform', 6, buffer36A);
-    const rotOut = args.outputMatrix(rot, 'rot', 3, buffer9A);
-    const avOut = args.outputVector(av, 'av', buffer3A);
+    const xformArg = internal.isDoubles(xform, 36)
+      ? xform
+      : args.readMatrix(xform, 'xform', 6, buffer36A);
+    const rotOut = internal.isDoubles(rot, 9) ? rot : args.matrixStandIn(rot, 'rot', 3, buffer9A);
+    const avOut = internal.isDoubles(av, 3) ? av : args.vectorStandIn(av, 'av', buffer3A);
     core.stateTransformToRotation(xformArg, rotOut, avOut);
     if (rotOut !== rot) args.writeMatrix(rot, 3, rotOut);
     if (avOut !== av) args.writeVector(av, avOut);

@@ -41,9 +41,11 @@ export function cgv2el_c(
   ellips: SpiceEllipse,
 ): void {
   try {
-    const centerArg = args.readVector(center, 'center', buffer3A);
-    const vec1Arg = args.readVector(vec1, 'vec1', buffer3B);
-    const vec2Arg = args.readVector(vec2, 'vec2', buffer3C);
+    const centerArg = internal.isDoubles(center, 3)
+      ? center
+      : args.readVector(center, 'center', buffer3A);
+    const vec1Arg = internal.isDoubles(vec1, 3) ? vec1 : args.readVector(vec1, 'vec1', buffer3B);
+    const vec2Arg = internal.isDoubles(vec2, 3) ? vec2 : args.readVector(vec2, 'vec2', buffer3C);
     args.checkEllipse(ellips, 'ellips');
     core.ellipseFromGenerators(centerArg, vec1Arg, vec2Arg, ellipseA);
     args.writeEllipse(ellips, ellipseA);
@@ -72,7 +74,9 @@ export function dnearp_c(
     const aArg = args.readDouble(a, 'a');
     const bArg = args.readDouble(b, 'b');
     const cArg = args.readDouble(c, 'c');
-    const stateArg = args.readVector(state, 'state', buffer6A);
+    const stateArg = internal.isDoubles(state, 6)
+      ? state
+      : args.readVector(state, 'state', buffer6A);
     args.checkArray(dnear, 'dnear', 6);
     args.checkArray(dalt, 'dalt', 2);
     args.checkRef(found, 'found');
@@ -102,7 +106,9 @@ export function edlimb_c(
     const aArg = args.readDouble(a, 'a');
     const bArg = args.readDouble(b, 'b');
     const cArg = args.readDouble(c, 'c');
-    const viewptArg = args.readVector(viewpt, 'viewpt', buffer3A);
+    const viewptArg = internal.isDoubles(viewpt, 3)
+      ? viewpt
+      : args.readVector(viewpt, 'viewpt', buffer3A);
     args.checkEllipse(limb, 'limb');
     core.ellipsoidLimb(aArg, bArg, cArg, viewptArg, ellipseA);
     args.writeEllipse(limb, ellipseA);
@@ -128,7 +134,9 @@ export function ednmpt_c(
     const aArg = args.readDouble(a, 'a');
     const bArg = args.readDouble(b, 'b');
     const cArg = args.readDouble(c, 'c');
-    const normalArg = args.readVector(normal, 'normal', buffer3A);
+    const normalArg = internal.isDoubles(normal, 3)
+      ? normal
+      : args.readVector(normal, 'normal', buffer3A);
     args.checkArray(point, 'point', 3);
     core.ellipsoidPointWithNormal(aArg, bArg, cArg, normalArg, buffer3B);
     args.writeVector(point, buffer3B);
@@ -148,7 +156,7 @@ export function edpnt_c(p: InputArray, a: number, b: number, c: number, ep: Outp
     const aArg = args.readDouble(a, 'a');
     const bArg = args.readDouble(b, 'b');
     const cArg = args.readDouble(c, 'c');
-    const pArg = args.readVector(p, 'p', buffer3A);
+    const pArg = internal.isDoubles(p, 3) ? p : args.readVector(p, 'p', buffer3A);
     args.checkArray(ep, 'ep', 3);
     core.scaleToEllipsoid(pArg, aArg, bArg, cArg, buffer3B);
     args.writeVector(ep, buffer3B);
@@ -172,9 +180,15 @@ export function el2cgv_c(
 ): void {
   try {
     const ellipsArg = args.readEllipse(ellips, 'ellips', ellipseA);
-    const centerOut = args.outputVector(center, 'center', buffer3A);
-    const smajorOut = args.outputVector(smajor, 'smajor', buffer3B);
-    const sminorOut = args.outputVector(sminor, 'sminor', buffer3C);
+    const centerOut = internal.isDoubles(center, 3)
+      ? center
+      : args.vectorStandIn(center, 'center', buffer3A);
+    const smajorOut = internal.isDoubles(smajor, 3)
+      ? smajor
+      : args.vectorStandIn(smajor, 'smajor', buffer3B);
+    const sminorOut = internal.isDoubles(sminor, 3)
+      ? sminor
+      : args.vectorStandIn(sminor, 'sminor', buffer3C);
     core.ellipseToGenerators(ellipsArg, centerOut, smajorOut, sminorOut);
     if (centerOut !== center) args.writeVector(center, centerOut);
     if (smajorOut !== smajor) args.writeVector(smajor, smajorOut);
@@ -261,8 +275,10 @@ export function inrypl_c(
 ): void {
   if (internal.mustReturn()) return;
   try {
-    const vertexArg = args.readVector(vertex, 'vertex', buffer3A);
-    const dirArg = args.readVector(dir, 'dir', buffer3B);
+    const vertexArg = internal.isDoubles(vertex, 3)
+      ? vertex
+      : args.readVector(vertex, 'vertex', buffer3A);
+    const dirArg = internal.isDoubles(dir, 3) ? dir : args.readVector(dir, 'dir', buffer3B);
     const planeArg = args.readPlane(plane, 'plane', planeA);
     args.checkRef(nxpts, 'nxpts');
     args.checkArray(xpt, 'xpt', 3);
@@ -292,7 +308,9 @@ export function nearpt_c(
     const aArg = args.readDouble(a, 'a');
     const bArg = args.readDouble(b, 'b');
     const cArg = args.readDouble(c, 'c');
-    const positnArg = args.readVector(positn, 'positn', buffer3A);
+    const positnArg = internal.isDoubles(positn, 3)
+      ? positn
+      : args.readVector(positn, 'positn', buffer3A);
     args.checkArray(npoint, 'npoint', 3);
     args.checkRef(alt, 'alt');
     const result = core.nearestPointOnEllipsoid(positnArg, aArg, bArg, cArg, buffer3B);
@@ -323,8 +341,12 @@ export function npedln_c(
     const aArg = args.readDouble(a, 'a');
     const bArg = args.readDouble(b, 'b');
     const cArg = args.readDouble(c, 'c');
-    const lineptArg = args.readVector(linept, 'linept', buffer3A);
-    const linedrArg = args.readVector(linedr, 'linedr', buffer3B);
+    const lineptArg = internal.isDoubles(linept, 3)
+      ? linept
+      : args.readVector(linept, 'linept', buffer3A);
+    const linedrArg = internal.isDoubles(linedr, 3)
+      ? linedr
+      : args.readVector(linedr, 'linedr', buffer3B);
     args.checkArray(pnear, 'pnear', 3);
     args.checkRef(dist, 'dist');
     const result = core.nearestEllipsoidPointToLine(
@@ -356,7 +378,9 @@ export function npelpt_c(
 ): void {
   if (internal.mustReturn()) return;
   try {
-    const pointArg = args.readVector(point, 'point', buffer3A);
+    const pointArg = internal.isDoubles(point, 3)
+      ? point
+      : args.readVector(point, 'point', buffer3A);
     const ellipsArg = args.readEllipse(ellips, 'ellips', ellipseA);
     args.checkArray(pnear, 'pnear', 3);
     args.checkRef(dist, 'dist');
@@ -384,9 +408,15 @@ export function nplnpt_c(
 ): void {
   if (internal.mustReturn()) return;
   try {
-    const linptArg = args.readVector(linpt, 'linpt', buffer3A);
-    const lindirArg = args.readVector(lindir, 'lindir', buffer3B);
-    const pointArg = args.readVector(point, 'point', buffer3C);
+    const linptArg = internal.isDoubles(linpt, 3)
+      ? linpt
+      : args.readVector(linpt, 'linpt', buffer3A);
+    const lindirArg = internal.isDoubles(lindir, 3)
+      ? lindir
+      : args.readVector(lindir, 'lindir', buffer3B);
+    const pointArg = internal.isDoubles(point, 3)
+      ? point
+      : args.readVector(point, 'point', buffer3C);
     args.checkArray(pnear, 'pnear', 3);
     args.checkRef(dist, 'dist');
     const result = core.nearestPointOnLine(linptArg, lindirArg, pointArg, buffer3D);
@@ -406,7 +436,9 @@ export function nvc2pl_c(normal: InputArray, konst: number, plane: SpicePlane): 
   if (internal.mustReturn()) return;
   try {
     const konstArg = args.readDouble(konst, 'konst');
-    const normalArg = args.readVector(normal, 'normal', buffer3A);
+    const normalArg = internal.isDoubles(normal, 3)
+      ? normal
+      : args.readVector(normal, 'normal', buffer3A);
     args.checkPlane(plane, 'plane');
     core.planeFromNormalAndConstant(normalArg, konstArg, planeA);
     args.writePlane(plane, planeA);
@@ -424,8 +456,12 @@ export function nvc2pl_c(normal: InputArray, konst: number, plane: SpicePlane): 
 export function nvp2pl_c(normal: InputArray, point: InputArray, plane: SpicePlane): void {
   if (internal.mustReturn()) return;
   try {
-    const normalArg = args.readVector(normal, 'normal', buffer3A);
-    const pointArg = args.readVector(point, 'point', buffer3B);
+    const normalArg = internal.isDoubles(normal, 3)
+      ? normal
+      : args.readVector(normal, 'normal', buffer3A);
+    const pointArg = internal.isDoubles(point, 3)
+      ? point
+      : args.readVector(point, 'point', buffer3B);
     args.checkPlane(plane, 'plane');
     core.planeFromNormalAndPoint(normalArg, pointArg, planeA);
     args.writePlane(plane, planeA);
@@ -461,7 +497,9 @@ export function pjelpl_c(elin: SpiceEllipse, plane: SpicePlane, elout: SpiceElli
 export function pl2nvc_c(plane: SpicePlane, normal: OutputArray, konst: Ref<number>): void {
   try {
     const planeArg = args.readPlane(plane, 'plane', planeA);
-    const normalOut = args.outputVector(normal, 'normal', buffer3A);
+    const normalOut = internal.isDoubles(normal, 3)
+      ? normal
+      : args.vectorStandIn(normal, 'normal', buffer3A);
     args.checkRef(konst, 'konst');
     const result = core.planeToNormalAndConstant(planeArg, normalOut);
     if (normalOut !== normal) args.writeVector(normal, normalOut);
@@ -480,8 +518,12 @@ export function pl2nvc_c(plane: SpicePlane, normal: OutputArray, konst: Ref<numb
 export function pl2nvp_c(plane: SpicePlane, normal: OutputArray, point: OutputArray): void {
   try {
     const planeArg = args.readPlane(plane, 'plane', planeA);
-    const normalOut = args.outputVector(normal, 'normal', buffer3A);
-    const pointOut = args.outputVector(point, 'point', buffer3B);
+    const normalOut = internal.isDoubles(normal, 3)
+      ? normal
+      : args.vectorStandIn(normal, 'normal', buffer3A);
+    const pointOut = internal.isDoubles(point, 3)
+      ? point
+      : args.vectorStandIn(point, 'point', buffer3B);
     core.planeToNormalAndPoint(planeArg, normalOut, pointOut);
     if (normalOut !== normal) args.writeVector(normal, normalOut);
     if (pointOut !== point) args.writeVector(point, pointOut);
@@ -505,9 +547,15 @@ export function pl2psv_c(
 ): void {
   try {
     const planeArg = args.readPlane(plane, 'plane', planeA);
-    const pointOut = args.outputVector(point, 'point', buffer3A);
-    const span1Out = args.outputVector(span1, 'span1', buffer3B);
-    const span2Out = args.outputVector(span2, 'span2', buffer3C);
+    const pointOut = internal.isDoubles(point, 3)
+      ? point
+      : args.vectorStandIn(point, 'point', buffer3A);
+    const span1Out = internal.isDoubles(span1, 3)
+      ? span1
+      : args.vectorStandIn(span1, 'span1', buffer3B);
+    const span2Out = internal.isDoubles(span2, 3)
+      ? span2
+      : args.vectorStandIn(span2, 'span2', buffer3C);
     core.planeToSpan(planeArg, pointOut, span1Out, span2Out);
     if (pointOut !== point) args.writeVector(point, pointOut);
     if (span1Out !== span1) args.writeVector(span1, span1Out);
@@ -571,11 +619,15 @@ export function pltnp_c(
   dist: Ref<number>,
 ): void {
   try {
-    const pointArg = args.readVector(point, 'point', buffer3A);
-    const v1Arg = args.readVector(v1, 'v1', buffer3B);
-    const v2Arg = args.readVector(v2, 'v2', buffer3C);
-    const v3Arg = args.readVector(v3, 'v3', buffer3D);
-    const pnearOut = args.outputVector(pnear, 'pnear', buffer3E);
+    const pointArg = internal.isDoubles(point, 3)
+      ? point
+      : args.readVector(point, 'point', buffer3A);
+    const v1Arg = internal.isDoubles(v1, 3) ? v1 : args.readVector(v1, 'v1', buffer3B);
+    const v2Arg = internal.isDoubles(v2, 3) ? v2 : args.readVector(v2, 'v2', buffer3C);
+    const v3Arg = internal.isDoubles(v3, 3) ? v3 : args.readVector(v3, 'v3', buffer3D);
+    const pnearOut = internal.isDoubles(pnear, 3)
+      ? pnear
+      : args.vectorStandIn(pnear, 'pnear', buffer3E);
     args.checkRef(dist, 'dist');
     const result = core.nearestPointOnPlate(pointArg, v1Arg, v2Arg, v3Arg, pnearOut);
     if (pnearOut !== pnear) args.writeVector(pnear, pnearOut);
@@ -599,10 +651,12 @@ export function pltnrm_c(
   normal: OutputArray,
 ): void {
   try {
-    const v1Arg = args.readVector(v1, 'v1', buffer3A);
-    const v2Arg = args.readVector(v2, 'v2', buffer3B);
-    const v3Arg = args.readVector(v3, 'v3', buffer3C);
-    const normalOut = args.outputVector(normal, 'normal', buffer3D);
+    const v1Arg = internal.isDoubles(v1, 3) ? v1 : args.readVector(v1, 'v1', buffer3A);
+    const v2Arg = internal.isDoubles(v2, 3) ? v2 : args.readVector(v2, 'v2', buffer3B);
+    const v3Arg = internal.isDoubles(v3, 3) ? v3 : args.readVector(v3, 'v3', buffer3C);
+    const normalOut = internal.isDoubles(normal, 3)
+      ? normal
+      : args.vectorStandIn(normal, 'normal', buffer3D);
     core.plateNormal(v1Arg, v2Arg, v3Arg, normalOut);
     if (normalOut !== normal) args.writeVector(normal, normalOut);
   } catch (error) {
@@ -644,9 +698,15 @@ export function psv2pl_c(
 ): void {
   if (internal.mustReturn()) return;
   try {
-    const pointArg = args.readVector(point, 'point', buffer3A);
-    const span1Arg = args.readVector(span1, 'span1', buffer3B);
-    const span2Arg = args.readVector(span2, 'span2', buffer3C);
+    const pointArg = internal.isDoubles(point, 3)
+      ? point
+      : args.readVector(point, 'point', buffer3A);
+    const span1Arg = internal.isDoubles(span1, 3)
+      ? span1
+      : args.readVector(span1, 'span1', buffer3B);
+    const span2Arg = internal.isDoubles(span2, 3)
+      ? span2
+      : args.readVector(span2, 'span2', buffer3C);
     args.checkPlane(plane, 'plane');
     core.planeFromSpan(pointArg, span1Arg, span2Arg, planeA);
     args.writePlane(plane, planeA);
@@ -669,10 +729,14 @@ export function saelgv_c(
   sminor: OutputArray,
 ): void {
   try {
-    const vec1Arg = args.readVector(vec1, 'vec1', buffer3A);
-    const vec2Arg = args.readVector(vec2, 'vec2', buffer3B);
-    const smajorOut = args.outputVector(smajor, 'smajor', buffer3C);
-    const sminorOut = args.outputVector(sminor, 'sminor', buffer3D);
+    const vec1Arg = internal.isDoubles(vec1, 3) ? vec1 : args.readVector(vec1, 'vec1', buffer3A);
+    const vec2Arg = internal.isDoubles(vec2, 3) ? vec2 : args.readVector(vec2, 'vec2', buffer3B);
+    const smajorOut = internal.isDoubles(smajor, 3)
+      ? smajor
+      : args.vectorStandIn(smajor, 'smajor', buffer3C);
+    const sminorOut = internal.isDoubles(sminor, 3)
+      ? sminor
+      : args.vectorStandIn(sminor, 'sminor', buffer3D);
     core.ellipseSemiAxes(vec1Arg, vec2Arg, smajorOut, sminorOut);
     if (smajorOut !== smajor) args.writeVector(smajor, smajorOut);
     if (sminorOut !== sminor) args.writeVector(sminor, sminorOut);
@@ -698,7 +762,9 @@ export function surfnm_c(
     const aArg = args.readDouble(a, 'a');
     const bArg = args.readDouble(b, 'b');
     const cArg = args.readDouble(c, 'c');
-    const pointArg = args.readVector(point, 'point', buffer3A);
+    const pointArg = internal.isDoubles(point, 3)
+      ? point
+      : args.readVector(point, 'point', buffer3A);
     args.checkArray(normal, 'normal', 3);
     core.ellipsoidNormal(aArg, bArg, cArg, pointArg, buffer3B);
     args.writeVector(normal, buffer3B);
@@ -727,8 +793,10 @@ export function surfpt_c(
     const aArg = args.readDouble(a, 'a');
     const bArg = args.readDouble(b, 'b');
     const cArg = args.readDouble(c, 'c');
-    const positnArg = args.readVector(positn, 'positn', buffer3A);
-    const uArg = args.readVector(u, 'u', buffer3B);
+    const positnArg = internal.isDoubles(positn, 3)
+      ? positn
+      : args.readVector(positn, 'positn', buffer3A);
+    const uArg = internal.isDoubles(u, 3) ? u : args.readVector(u, 'u', buffer3B);
     args.checkArray(point, 'point', 3);
     args.checkRef(found, 'found');
     const result = core.intersectRayEllipsoid(positnArg, uArg, aArg, bArg, cArg, buffer3C);
@@ -759,8 +827,12 @@ export function surfpv_c(
     const aArg = args.readDouble(a, 'a');
     const bArg = args.readDouble(b, 'b');
     const cArg = args.readDouble(c, 'c');
-    const stvrtxArg = args.readVector(stvrtx, 'stvrtx', buffer6A);
-    const stdirArg = args.readVector(stdir, 'stdir', buffer6B);
+    const stvrtxArg = internal.isDoubles(stvrtx, 6)
+      ? stvrtx
+      : args.readVector(stvrtx, 'stvrtx', buffer6A);
+    const stdirArg = internal.isDoubles(stdir, 6)
+      ? stdir
+      : args.readVector(stdir, 'stdir', buffer6B);
     args.checkArray(stx, 'stx', 6);
     args.checkRef(found, 'found');
     const result = core.rayEllipsoidInterceptState(stvrtxArg, stdirArg, aArg, bArg, cArg, buffer6C);
@@ -782,7 +854,7 @@ export function surfpv_c(
 export function vprjp_c(vin: InputArray, plane: SpicePlane, vout: OutputArray): void {
   if (internal.mustReturn()) return;
   try {
-    const vinArg = args.readVector(vin, 'vin', buffer3A);
+    const vinArg = internal.isDoubles(vin, 3) ? vin : args.readVector(vin, 'vin', buffer3A);
     const planeArg = args.readPlane(plane, 'plane', planeA);
     args.checkArray(vout, 'vout', 3);
     core.projectOntoPlane(vinArg, planeArg, buffer3B);
@@ -808,7 +880,7 @@ export function vprjpi_c(
 ): void {
   if (internal.mustReturn()) return;
   try {
-    const vinArg = args.readVector(vin, 'vin', buffer3A);
+    const vinArg = internal.isDoubles(vin, 3) ? vin : args.readVector(vin, 'vin', buffer3A);
     const projplArg = args.readPlane(projpl, 'projpl', planeA);
     const invplArg = args.readPlane(invpl, 'invpl', planeB);
     args.checkArray(vout, 'vout', 3);

@@ -22,9 +22,9 @@ const buffer6C = new Float64Array(6);
  */
 export function ducrss_c(s1: InputArray, s2: InputArray, sout: OutputArray): void {
   try {
-    const s1Arg = args.readVector(s1, 's1', buffer6A);
-    const s2Arg = args.readVector(s2, 's2', buffer6B);
-    const soutOut = args.outputVector(sout, 'sout', buffer6C);
+    const s1Arg = internal.isDoubles(s1, 6) ? s1 : args.readVector(s1, 's1', buffer6A);
+    const s2Arg = internal.isDoubles(s2, 6) ? s2 : args.readVector(s2, 's2', buffer6B);
+    const soutOut = internal.isDoubles(sout, 6) ? sout : args.vectorStandIn(sout, 'sout', buffer6C);
     core.unitCrossState(s1Arg, s2Arg, soutOut);
     if (soutOut !== sout) args.writeVector(sout, soutOut);
   } catch (error) {
@@ -40,9 +40,9 @@ export function ducrss_c(s1: InputArray, s2: InputArray, sout: OutputArray): voi
  */
 export function dvcrss_c(s1: InputArray, s2: InputArray, sout: OutputArray): void {
   try {
-    const s1Arg = args.readVector(s1, 's1', buffer6A);
-    const s2Arg = args.readVector(s2, 's2', buffer6B);
-    const soutOut = args.outputVector(sout, 'sout', buffer6C);
+    const s1Arg = internal.isDoubles(s1, 6) ? s1 : args.readVector(s1, 's1', buffer6A);
+    const s2Arg = internal.isDoubles(s2, 6) ? s2 : args.readVector(s2, 's2', buffer6B);
+    const soutOut = internal.isDoubles(sout, 6) ? sout : args.vectorStandIn(sout, 'sout', buffer6C);
     core.crossState(s1Arg, s2Arg, soutOut);
     if (soutOut !== sout) args.writeVector(sout, soutOut);
   } catch (error) {
@@ -57,8 +57,8 @@ export function dvcrss_c(s1: InputArray, s2: InputArray, sout: OutputArray): voi
  */
 export function dvdot_c(s1: InputArray, s2: InputArray): number {
   try {
-    const s1Arg = args.readVector(s1, 's1', buffer6A);
-    const s2Arg = args.readVector(s2, 's2', buffer6B);
+    const s1Arg = internal.isDoubles(s1, 6) ? s1 : args.readVector(s1, 's1', buffer6A);
+    const s2Arg = internal.isDoubles(s2, 6) ? s2 : args.readVector(s2, 's2', buffer6B);
     return core.dotRate(s1Arg, s2Arg);
   } catch (error) {
     internal.signal(error, 'dvdot_c');
@@ -73,8 +73,8 @@ export function dvdot_c(s1: InputArray, s2: InputArray): number {
  */
 export function dvhat_c(s1: InputArray, sout: OutputArray): void {
   try {
-    const s1Arg = args.readVector(s1, 's1', buffer6A);
-    const soutOut = args.outputVector(sout, 'sout', buffer6B);
+    const s1Arg = internal.isDoubles(s1, 6) ? s1 : args.readVector(s1, 's1', buffer6A);
+    const soutOut = internal.isDoubles(sout, 6) ? sout : args.vectorStandIn(sout, 'sout', buffer6B);
     core.unitState(s1Arg, soutOut);
     if (soutOut !== sout) args.writeVector(sout, soutOut);
   } catch (error) {
@@ -88,7 +88,9 @@ export function dvhat_c(s1: InputArray, sout: OutputArray): void {
  */
 export function dvnorm_c(state: InputArray): number {
   try {
-    const stateArg = args.readVector(state, 'state', buffer6A);
+    const stateArg = internal.isDoubles(state, 6)
+      ? state
+      : args.readVector(state, 'state', buffer6A);
     return core.normRate(stateArg);
   } catch (error) {
     internal.signal(error, 'dvnorm_c');
@@ -104,8 +106,8 @@ export function dvnorm_c(state: InputArray): number {
 export function dvsep_c(s1: InputArray, s2: InputArray): number {
   if (internal.mustReturn()) return 0;
   try {
-    const s1Arg = args.readVector(s1, 's1', buffer6A);
-    const s2Arg = args.readVector(s2, 's2', buffer6B);
+    const s1Arg = internal.isDoubles(s1, 6) ? s1 : args.readVector(s1, 's1', buffer6A);
+    const s2Arg = internal.isDoubles(s2, 6) ? s2 : args.readVector(s2, 's2', buffer6B);
     return core.separationRate(s1Arg, s2Arg);
   } catch (error) {
     internal.signal(error, 'dvsep_c');
@@ -121,9 +123,9 @@ export function dvsep_c(s1: InputArray, s2: InputArray): number {
  */
 export function frame_c(x: OutputArray, y: OutputArray, z: OutputArray): void {
   try {
-    const xArg = args.readCopy(x, 'x', buffer3A);
-    const yOut = args.outputVector(y, 'y', buffer3B);
-    const zOut = args.outputVector(z, 'z', buffer3C);
+    const xArg = args.readVector(x, 'x', buffer3A);
+    const yOut = internal.isDoubles(y, 3) ? y : args.vectorStandIn(y, 'y', buffer3B);
+    const zOut = internal.isDoubles(z, 3) ? z : args.vectorStandIn(z, 'z', buffer3C);
     core.completeBasis(xArg, yOut, zOut);
     args.writeVector(x, xArg);
     if (yOut !== y) args.writeVector(y, yOut);
@@ -141,9 +143,9 @@ export function frame_c(x: OutputArray, y: OutputArray, z: OutputArray): void {
  */
 export function ucrss_c(v1: InputArray, v2: InputArray, vout: OutputArray): void {
   try {
-    const v1Arg = args.readVector(v1, 'v1', buffer3A);
-    const v2Arg = args.readVector(v2, 'v2', buffer3B);
-    const voutOut = args.outputVector(vout, 'vout', buffer3C);
+    const v1Arg = internal.isDoubles(v1, 3) ? v1 : args.readVector(v1, 'v1', buffer3A);
+    const v2Arg = internal.isDoubles(v2, 3) ? v2 : args.readVector(v2, 'v2', buffer3B);
+    const voutOut = internal.isDoubles(vout, 3) ? vout : args.vectorStandIn(vout, 'vout', buffer3C);
     core.unitCross(v1Arg, v2Arg, voutOut);
     if (voutOut !== vout) args.writeVector(vout, voutOut);
   } catch (error) {
@@ -158,8 +160,8 @@ export function ucrss_c(v1: InputArray, v2: InputArray, vout: OutputArray): void
  */
 export function unorm_c(v1: InputArray, vout: OutputArray, vmag: Ref<number>): void {
   try {
-    const v1Arg = args.readVector(v1, 'v1', buffer3A);
-    const voutOut = args.outputVector(vout, 'vout', buffer3B);
+    const v1Arg = internal.isDoubles(v1, 3) ? v1 : args.readVector(v1, 'v1', buffer3A);
+    const voutOut = internal.isDoubles(vout, 3) ? vout : args.vectorStandIn(vout, 'vout', buffer3B);
     args.checkRef(vmag, 'vmag');
     const result = core.unitAndNorm(v1Arg, voutOut);
     if (voutOut !== vout) args.writeVector(vout, voutOut);
@@ -177,9 +179,9 @@ export function unorm_c(v1: InputArray, vout: OutputArray, vmag: Ref<number>): v
  */
 export function vadd_c(v1: InputArray, v2: InputArray, vout: OutputArray): void {
   try {
-    const v1Arg = args.readVector(v1, 'v1', buffer3A);
-    const v2Arg = args.readVector(v2, 'v2', buffer3B);
-    const voutOut = args.outputVector(vout, 'vout', buffer3C);
+    const v1Arg = internal.isDoubles(v1, 3) ? v1 : args.readVector(v1, 'v1', buffer3A);
+    const v2Arg = internal.isDoubles(v2, 3) ? v2 : args.readVector(v2, 'v2', buffer3B);
+    const voutOut = internal.isDoubles(vout, 3) ? vout : args.vectorStandIn(vout, 'vout', buffer3C);
     core.addVectors(v1Arg, v2Arg, voutOut);
     if (voutOut !== vout) args.writeVector(vout, voutOut);
   } catch (error) {
@@ -195,9 +197,9 @@ export function vadd_c(v1: InputArray, v2: InputArray, vout: OutputArray): void 
  */
 export function vcrss_c(v1: InputArray, v2: InputArray, vout: OutputArray): void {
   try {
-    const v1Arg = args.readVector(v1, 'v1', buffer3A);
-    const v2Arg = args.readVector(v2, 'v2', buffer3B);
-    const voutOut = args.outputVector(vout, 'vout', buffer3C);
+    const v1Arg = internal.isDoubles(v1, 3) ? v1 : args.readVector(v1, 'v1', buffer3A);
+    const v2Arg = internal.isDoubles(v2, 3) ? v2 : args.readVector(v2, 'v2', buffer3B);
+    const voutOut = internal.isDoubles(vout, 3) ? vout : args.vectorStandIn(vout, 'vout', buffer3C);
     core.cross(v1Arg, v2Arg, voutOut);
     if (voutOut !== vout) args.writeVector(vout, voutOut);
   } catch (error) {
@@ -212,8 +214,8 @@ export function vcrss_c(v1: InputArray, v2: InputArray, vout: OutputArray): void
  */
 export function vdist_c(v1: InputArray, v2: InputArray): number {
   try {
-    const v1Arg = args.readVector(v1, 'v1', buffer3A);
-    const v2Arg = args.readVector(v2, 'v2', buffer3B);
+    const v1Arg = internal.isDoubles(v1, 3) ? v1 : args.readVector(v1, 'v1', buffer3A);
+    const v2Arg = internal.isDoubles(v2, 3) ? v2 : args.readVector(v2, 'v2', buffer3B);
     return core.distance(v1Arg, v2Arg);
   } catch (error) {
     internal.signal(error, 'vdist_c');
@@ -228,8 +230,8 @@ export function vdist_c(v1: InputArray, v2: InputArray): number {
  */
 export function vdot_c(v1: InputArray, v2: InputArray): number {
   try {
-    const v1Arg = args.readVector(v1, 'v1', buffer3A);
-    const v2Arg = args.readVector(v2, 'v2', buffer3B);
+    const v1Arg = internal.isDoubles(v1, 3) ? v1 : args.readVector(v1, 'v1', buffer3A);
+    const v2Arg = internal.isDoubles(v2, 3) ? v2 : args.readVector(v2, 'v2', buffer3B);
     return core.dot(v1Arg, v2Arg);
   } catch (error) {
     internal.signal(error, 'vdot_c');
@@ -244,8 +246,8 @@ export function vdot_c(v1: InputArray, v2: InputArray): number {
  */
 export function vequ_c(vin: InputArray, vout: OutputArray): void {
   try {
-    const vinArg = args.readVector(vin, 'vin', buffer3A);
-    const voutOut = args.outputVector(vout, 'vout', buffer3B);
+    const vinArg = internal.isDoubles(vin, 3) ? vin : args.readVector(vin, 'vin', buffer3A);
+    const voutOut = internal.isDoubles(vout, 3) ? vout : args.vectorStandIn(vout, 'vout', buffer3B);
     core.copyVector(vinArg, voutOut);
     if (voutOut !== vout) args.writeVector(vout, voutOut);
   } catch (error) {
@@ -260,8 +262,8 @@ export function vequ_c(vin: InputArray, vout: OutputArray): void {
  */
 export function vhat_c(v1: InputArray, vout: OutputArray): void {
   try {
-    const v1Arg = args.readVector(v1, 'v1', buffer3A);
-    const voutOut = args.outputVector(vout, 'vout', buffer3B);
+    const v1Arg = internal.isDoubles(v1, 3) ? v1 : args.readVector(v1, 'v1', buffer3A);
+    const voutOut = internal.isDoubles(vout, 3) ? vout : args.vectorStandIn(vout, 'vout', buffer3B);
     core.unitVector(v1Arg, voutOut);
     if (voutOut !== vout) args.writeVector(vout, voutOut);
   } catch (error) {
@@ -285,9 +287,9 @@ export function vlcom_c(
   try {
     const aArg = args.readDouble(a, 'a');
     const bArg = args.readDouble(b, 'b');
-    const v1Arg = args.readVector(v1, 'v1', buffer3A);
-    const v2Arg = args.readVector(v2, 'v2', buffer3B);
-    const sumOut = args.outputVector(sum, 'sum', buffer3C);
+    const v1Arg = internal.isDoubles(v1, 3) ? v1 : args.readVector(v1, 'v1', buffer3A);
+    const v2Arg = internal.isDoubles(v2, 3) ? v2 : args.readVector(v2, 'v2', buffer3B);
+    const sumOut = internal.isDoubles(sum, 3) ? sum : args.vectorStandIn(sum, 'sum', buffer3C);
     core.combineVectors(aArg, v1Arg, bArg, v2Arg, sumOut);
     if (sumOut !== sum) args.writeVector(sum, sumOut);
   } catch (error) {
@@ -315,10 +317,10 @@ export function vlcom3_c(
     const aArg = args.readDouble(a, 'a');
     const bArg = args.readDouble(b, 'b');
     const cArg = args.readDouble(c, 'c');
-    const v1Arg = args.readVector(v1, 'v1', buffer3A);
-    const v2Arg = args.readVector(v2, 'v2', buffer3B);
-    const v3Arg = args.readVector(v3, 'v3', buffer3C);
-    const sumOut = args.outputVector(sum, 'sum', buffer3D);
+    const v1Arg = internal.isDoubles(v1, 3) ? v1 : args.readVector(v1, 'v1', buffer3A);
+    const v2Arg = internal.isDoubles(v2, 3) ? v2 : args.readVector(v2, 'v2', buffer3B);
+    const v3Arg = internal.isDoubles(v3, 3) ? v3 : args.readVector(v3, 'v3', buffer3C);
+    const sumOut = internal.isDoubles(sum, 3) ? sum : args.vectorStandIn(sum, 'sum', buffer3D);
     core.combineThreeVectors(aArg, v1Arg, bArg, v2Arg, cArg, v3Arg, sumOut);
     if (sumOut !== sum) args.writeVector(sum, sumOut);
   } catch (error) {
@@ -333,8 +335,8 @@ export function vlcom3_c(
  */
 export function vminus_c(v1: InputArray, vout: OutputArray): void {
   try {
-    const v1Arg = args.readVector(v1, 'v1', buffer3A);
-    const voutOut = args.outputVector(vout, 'vout', buffer3B);
+    const v1Arg = internal.isDoubles(v1, 3) ? v1 : args.readVector(v1, 'v1', buffer3A);
+    const voutOut = internal.isDoubles(vout, 3) ? vout : args.vectorStandIn(vout, 'vout', buffer3B);
     core.negateVector(v1Arg, voutOut);
     if (voutOut !== vout) args.writeVector(vout, voutOut);
   } catch (error) {
@@ -348,7 +350,7 @@ export function vminus_c(v1: InputArray, vout: OutputArray): void {
  */
 export function vnorm_c(v1: InputArray): number {
   try {
-    const v1Arg = args.readVector(v1, 'v1', buffer3A);
+    const v1Arg = internal.isDoubles(v1, 3) ? v1 : args.readVector(v1, 'v1', buffer3A);
     return core.norm(v1Arg);
   } catch (error) {
     internal.signal(error, 'vnorm_c');
@@ -365,7 +367,7 @@ export function vpack_c(x: number, y: number, z: number, v: OutputArray): void {
     const xArg = args.readDouble(x, 'x');
     const yArg = args.readDouble(y, 'y');
     const zArg = args.readDouble(z, 'z');
-    const vOut = args.outputVector(v, 'v', buffer3A);
+    const vOut = internal.isDoubles(v, 3) ? v : args.vectorStandIn(v, 'v', buffer3A);
     core.setVector(xArg, yArg, zArg, vOut);
     if (vOut !== v) args.writeVector(v, vOut);
   } catch (error) {
@@ -381,9 +383,9 @@ export function vpack_c(x: number, y: number, z: number, v: OutputArray): void {
  */
 export function vperp_c(a: InputArray, b: InputArray, p: OutputArray): void {
   try {
-    const aArg = args.readVector(a, 'a', buffer3A);
-    const bArg = args.readVector(b, 'b', buffer3B);
-    const pOut = args.outputVector(p, 'p', buffer3C);
+    const aArg = internal.isDoubles(a, 3) ? a : args.readVector(a, 'a', buffer3A);
+    const bArg = internal.isDoubles(b, 3) ? b : args.readVector(b, 'b', buffer3B);
+    const pOut = internal.isDoubles(p, 3) ? p : args.vectorStandIn(p, 'p', buffer3C);
     core.perpendicular(aArg, bArg, pOut);
     if (pOut !== p) args.writeVector(p, pOut);
   } catch (error) {
@@ -399,9 +401,9 @@ export function vperp_c(a: InputArray, b: InputArray, p: OutputArray): void {
  */
 export function vproj_c(a: InputArray, b: InputArray, p: OutputArray): void {
   try {
-    const aArg = args.readVector(a, 'a', buffer3A);
-    const bArg = args.readVector(b, 'b', buffer3B);
-    const pOut = args.outputVector(p, 'p', buffer3C);
+    const aArg = internal.isDoubles(a, 3) ? a : args.readVector(a, 'a', buffer3A);
+    const bArg = internal.isDoubles(b, 3) ? b : args.readVector(b, 'b', buffer3B);
+    const pOut = internal.isDoubles(p, 3) ? p : args.vectorStandIn(p, 'p', buffer3C);
     core.project(aArg, bArg, pOut);
     if (pOut !== p) args.writeVector(p, pOut);
   } catch (error) {
@@ -416,8 +418,8 @@ export function vproj_c(a: InputArray, b: InputArray, p: OutputArray): void {
  */
 export function vrel_c(v1: InputArray, v2: InputArray): number {
   try {
-    const v1Arg = args.readVector(v1, 'v1', buffer3A);
-    const v2Arg = args.readVector(v2, 'v2', buffer3B);
+    const v1Arg = internal.isDoubles(v1, 3) ? v1 : args.readVector(v1, 'v1', buffer3A);
+    const v2Arg = internal.isDoubles(v2, 3) ? v2 : args.readVector(v2, 'v2', buffer3B);
     return core.relativeDifference(v1Arg, v2Arg);
   } catch (error) {
     internal.signal(error, 'vrel_c');
@@ -434,9 +436,9 @@ export function vrel_c(v1: InputArray, v2: InputArray): number {
 export function vrotv_c(v: InputArray, axis: InputArray, theta: number, r: OutputArray): void {
   try {
     const thetaArg = args.readDouble(theta, 'theta');
-    const vArg = args.readVector(v, 'v', buffer3A);
-    const axisArg = args.readVector(axis, 'axis', buffer3B);
-    const rOut = args.outputVector(r, 'r', buffer3C);
+    const vArg = internal.isDoubles(v, 3) ? v : args.readVector(v, 'v', buffer3A);
+    const axisArg = internal.isDoubles(axis, 3) ? axis : args.readVector(axis, 'axis', buffer3B);
+    const rOut = internal.isDoubles(r, 3) ? r : args.vectorStandIn(r, 'r', buffer3C);
     core.rotateAboutAxis(vArg, axisArg, thetaArg, rOut);
     if (rOut !== r) args.writeVector(r, rOut);
   } catch (error) {
@@ -452,8 +454,8 @@ export function vrotv_c(v: InputArray, axis: InputArray, theta: number, r: Outpu
 export function vscl_c(s: number, v1: InputArray, vout: OutputArray): void {
   try {
     const sArg = args.readDouble(s, 's');
-    const v1Arg = args.readVector(v1, 'v1', buffer3A);
-    const voutOut = args.outputVector(vout, 'vout', buffer3B);
+    const v1Arg = internal.isDoubles(v1, 3) ? v1 : args.readVector(v1, 'v1', buffer3A);
+    const voutOut = internal.isDoubles(vout, 3) ? vout : args.vectorStandIn(vout, 'vout', buffer3B);
     core.scaleVector(sArg, v1Arg, voutOut);
     if (voutOut !== vout) args.writeVector(vout, voutOut);
   } catch (error) {
@@ -468,8 +470,8 @@ export function vscl_c(s: number, v1: InputArray, vout: OutputArray): void {
  */
 export function vsep_c(v1: InputArray, v2: InputArray): number {
   try {
-    const v1Arg = args.readVector(v1, 'v1', buffer3A);
-    const v2Arg = args.readVector(v2, 'v2', buffer3B);
+    const v1Arg = internal.isDoubles(v1, 3) ? v1 : args.readVector(v1, 'v1', buffer3A);
+    const v2Arg = internal.isDoubles(v2, 3) ? v2 : args.readVector(v2, 'v2', buffer3B);
     return core.separation(v1Arg, v2Arg);
   } catch (error) {
     internal.signal(error, 'vsep_c');
@@ -485,9 +487,9 @@ export function vsep_c(v1: InputArray, v2: InputArray): number {
  */
 export function vsub_c(v1: InputArray, v2: InputArray, vout: OutputArray): void {
   try {
-    const v1Arg = args.readVector(v1, 'v1', buffer3A);
-    const v2Arg = args.readVector(v2, 'v2', buffer3B);
-    const voutOut = args.outputVector(vout, 'vout', buffer3C);
+    const v1Arg = internal.isDoubles(v1, 3) ? v1 : args.readVector(v1, 'v1', buffer3A);
+    const v2Arg = internal.isDoubles(v2, 3) ? v2 : args.readVector(v2, 'v2', buffer3B);
+    const voutOut = internal.isDoubles(vout, 3) ? vout : args.vectorStandIn(vout, 'vout', buffer3C);
     core.subtractVectors(v1Arg, v2Arg, voutOut);
     if (voutOut !== vout) args.writeVector(vout, voutOut);
   } catch (error) {
@@ -501,7 +503,7 @@ export function vsub_c(v1: InputArray, v2: InputArray, vout: OutputArray): void 
  */
 export function vupack_c(v: InputArray, x: Ref<number>, y: Ref<number>, z: Ref<number>): void {
   try {
-    const vArg = args.readVector(v, 'v', buffer3A);
+    const vArg = internal.isDoubles(v, 3) ? v : args.readVector(v, 'v', buffer3A);
     args.checkRef(x, 'x');
     args.checkRef(y, 'y');
     args.checkRef(z, 'z');
@@ -520,7 +522,7 @@ export function vupack_c(v: InputArray, x: Ref<number>, y: Ref<number>, z: Ref<n
  */
 export function vzero_c(v: InputArray): boolean {
   try {
-    const vArg = args.readVector(v, 'v', buffer3A);
+    const vArg = internal.isDoubles(v, 3) ? v : args.readVector(v, 'v', buffer3A);
     return core.isZeroVector(vArg);
   } catch (error) {
     internal.signal(error, 'vzero_c');

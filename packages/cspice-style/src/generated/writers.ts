@@ -77,7 +77,9 @@ export function spksub_c(
     const beginArg = args.readDouble(begin, 'begin');
     const endArg = args.readDouble(end, 'end');
     const newhArg = args.readInt(newh, 'newh');
-    const descrArg = args.readVector(descr, 'descr', buffer5A);
+    const descrArg = internal.isDoubles(descr, 5)
+      ? descr
+      : args.readVector(descr, 'descr', buffer5A);
     internal.copySegmentPart(
       core.currentContext(),
       handleArg,
@@ -379,7 +381,9 @@ export function spkw10_c(
     const lastArg = args.readDouble(last, 'last');
     const segidArg = args.readString(segid, 'segid');
     const nArg = args.readInt(n, 'n');
-    const constsArg = args.readVector(consts, 'consts', buffer8A);
+    const constsArg = internal.isDoubles(consts, 8)
+      ? consts
+      : args.readVector(consts, 'consts', buffer8A);
     const elemsArg = args.readArray(elems, 'elems', internal.NUMBERS, 10 * nArg);
     const epochsArg = args.readArray(epochs, 'epochs', internal.NUMBERS, nArg);
     core.addSpkSegment(
@@ -540,9 +544,9 @@ export function spkw15_c(
     const gmArg = args.readDouble(gm, 'gm');
     const j2Arg = args.readDouble(j2, 'j2');
     const radiusArg = args.readDouble(radius, 'radius');
-    const tpArg = args.readVector(tp, 'tp', buffer3A);
-    const paArg = args.readVector(pa, 'pa', buffer3B);
-    const pvArg = args.readVector(pv, 'pv', buffer3C);
+    const tpArg = internal.isDoubles(tp, 3) ? tp : args.readVector(tp, 'tp', buffer3A);
+    const paArg = internal.isDoubles(pa, 3) ? pa : args.readVector(pa, 'pa', buffer3B);
+    const pvArg = internal.isDoubles(pv, 3) ? pv : args.readVector(pv, 'pv', buffer3C);
     core.addSpkSegment(
       core.currentContext(),
       internal.draftOf(core.currentContext(), handleArg),
@@ -602,7 +606,7 @@ export function spkw17_c(
     const epochArg = args.readDouble(epoch, 'epoch');
     const rapolArg = args.readDouble(rapol, 'rapol');
     const decpolArg = args.readDouble(decpol, 'decpol');
-    const eqelArg = args.readVector(eqel, 'eqel', buffer9A);
+    const eqelArg = internal.isDoubles(eqel, 9) ? eqel : args.readVector(eqel, 'eqel', buffer9A);
     core.addSpkSegment(
       core.currentContext(),
       internal.draftOf(core.currentContext(), handleArg),

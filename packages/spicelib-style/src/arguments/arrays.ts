@@ -16,20 +16,12 @@ export function readVector(value: unknown, name: string, out: Float64Array): Flo
   return shared.readVector(storageOf(value, name), name, out);
 }
 
-export function readCopy(value: unknown, name: string, out: Float64Array): Float64Array {
-  return shared.readCopy(storageOf(value, name), name, out);
-}
-
 export function checkArray(value: unknown, name: string, count: number): void {
   shared.checkArray(storageOf(value, name), name, count);
 }
 
 export function writeVector(target: unknown, source: ReadonlyVector): void {
   shared.writeVector(storageOf(target, 'the output'), source);
-}
-
-export function outputVector(value: unknown, name: string, buffer: Float64Array): Float64Array {
-  return shared.outputVector(storageOf(value, name), name, buffer);
 }
 
 export function readArray<T>(

@@ -2,7 +2,7 @@
 
 import type { ReadonlyMatrix, Vector } from '@fourspice/core';
 import { newNumbers, NUMBERS, transposeInto } from '@fourspice/core/internal';
-import { checkArray, readArray, readCopy, storageOf } from './arrays';
+import { checkArray, readArray, readVector, storageOf } from './arrays';
 
 /** Matrices of a fixed size are square, so they are transposed where they lie. */
 export function readMatrix(
@@ -11,7 +11,7 @@ export function readMatrix(
   columns: number,
   out: Float64Array,
 ): Float64Array {
-  readCopy(value, name, out);
+  readVector(value, name, out);
   for (let i = 1; i < columns; i++) {
     for (let j = 0; j < i; j++) {
       const below = out[i * columns + j];

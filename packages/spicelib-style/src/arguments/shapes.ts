@@ -2,20 +2,20 @@
 
 import type { Ellipse, Plane } from '@fourspice/core';
 import { storeNumbers } from '@fourspice/core/internal';
-import { checkArray, readCopy, writeVector } from './arrays';
+import { checkArray, readVector, writeVector } from './arrays';
 
 const packedPlane = new Float64Array(4);
 const packedEllipse = new Float64Array(9);
 
 export function readPlane(value: unknown, name: string, out: Plane): Plane {
-  readCopy(value, name, packedPlane);
+  readVector(value, name, packedPlane);
   storeNumbers(out.normal, packedPlane, 0, 3);
   out.constant = packedPlane[3];
   return out;
 }
 
 export function readEllipse(value: unknown, name: string, out: Ellipse): Ellipse {
-  readCopy(value, name, packedEllipse);
+  readVector(value, name, packedEllipse);
   storeNumbers(out.center, packedEllipse, 0, 3);
   storeNumbers(out.semiMajor, packedEllipse, 3, 3);
   storeNumbers(out.semiMinor, packedEllipse, 6, 3);

@@ -28,9 +28,9 @@ export function AZLREC(
     const elArg = args.readDouble(EL, 'EL');
     const azccwArg = args.readBoolean(AZCCW, 'AZCCW');
     const elplszArg = args.readBoolean(ELPLSZ, 'ELPLSZ');
-    const rectanOut = args.outputVector(RECTAN, 'RECTAN', buffer3A);
-    core.azElToRectangular(rangeArg, azArg, elArg, azccwArg, elplszArg, rectanOut);
-    if (rectanOut !== args.storageOf(RECTAN, 'RECTAN')) args.writeVector(RECTAN, rectanOut);
+    args.checkArray(RECTAN, 'RECTAN', 3);
+    core.azElToRectangular(rangeArg, azArg, elArg, azccwArg, elplszArg, buffer3A);
+    args.writeVector(RECTAN, buffer3A);
   } catch (error) {
     internal.signal(error, 'AZLREC');
   }
@@ -75,9 +75,9 @@ export function CYLREC(
     const rArg = args.readDouble(R, 'R');
     const clonArg = args.readDouble(CLON, 'CLON');
     const zArg = args.readDouble(Z, 'Z');
-    const rectanOut = args.outputVector(RECTAN, 'RECTAN', buffer3A);
-    core.cylindricalToRectangular(rArg, clonArg, zArg, rectanOut);
-    if (rectanOut !== args.storageOf(RECTAN, 'RECTAN')) args.writeVector(RECTAN, rectanOut);
+    args.checkArray(RECTAN, 'RECTAN', 3);
+    core.cylindricalToRectangular(rArg, clonArg, zArg, buffer3A);
+    args.writeVector(RECTAN, buffer3A);
   } catch (error) {
     internal.signal(error, 'CYLREC');
   }
@@ -417,9 +417,9 @@ export function LATREC(
     const radiusArg = args.readDouble(RADIUS, 'RADIUS');
     const lonArg = args.readDouble(LON, 'LON');
     const latArg = args.readDouble(LAT, 'LAT');
-    const rectanOut = args.outputVector(RECTAN, 'RECTAN', buffer3A);
-    core.latitudinalToRectangular(radiusArg, lonArg, latArg, rectanOut);
-    if (rectanOut !== args.storageOf(RECTAN, 'RECTAN')) args.writeVector(RECTAN, rectanOut);
+    args.checkArray(RECTAN, 'RECTAN', 3);
+    core.latitudinalToRectangular(radiusArg, lonArg, latArg, buffer3A);
+    args.writeVector(RECTAN, buffer3A);
   } catch (error) {
     internal.signal(error, 'LATREC');
   }
@@ -464,9 +464,9 @@ export function RADREC(
     const rangeArg = args.readDouble(RANGE, 'RANGE');
     const raArg = args.readDouble(RA, 'RA');
     const decArg = args.readDouble(DEC, 'DEC');
-    const rectanOut = args.outputVector(RECTAN, 'RECTAN', buffer3A);
-    core.latitudinalToRectangular(rangeArg, raArg, decArg, rectanOut);
-    if (rectanOut !== args.storageOf(RECTAN, 'RECTAN')) args.writeVector(RECTAN, rectanOut);
+    args.checkArray(RECTAN, 'RECTAN', 3);
+    core.latitudinalToRectangular(rangeArg, raArg, decArg, buffer3A);
+    args.writeVector(RECTAN, buffer3A);
   } catch (error) {
     internal.signal(error, 'RADREC');
   }
@@ -689,9 +689,9 @@ export function SPHREC(
     const rArg = args.readDouble(R, 'R');
     const colatArg = args.readDouble(COLAT, 'COLAT');
     const slonArg = args.readDouble(SLON, 'SLON');
-    const rectanOut = args.outputVector(RECTAN, 'RECTAN', buffer3A);
-    core.sphericalToRectangular(rArg, colatArg, slonArg, rectanOut);
-    if (rectanOut !== args.storageOf(RECTAN, 'RECTAN')) args.writeVector(RECTAN, rectanOut);
+    args.checkArray(RECTAN, 'RECTAN', 3);
+    core.sphericalToRectangular(rArg, colatArg, slonArg, buffer3A);
+    args.writeVector(RECTAN, buffer3A);
   } catch (error) {
     internal.signal(error, 'SPHREC');
   }

@@ -193,9 +193,9 @@ export function MTXV(M: InputArray, VIN: InputArray, VOUT: OutputArray): void {
   try {
     const mArg = args.readMatrix(M, 'M', 3, buffer9A);
     const vinArg = args.readVector(VIN, 'VIN', buffer3A);
-    const voutOut = args.outputVector(VOUT, 'VOUT', buffer3B);
-    core.multiplyTransposeVector(mArg, vinArg, voutOut);
-    if (voutOut !== args.storageOf(VOUT, 'VOUT')) args.writeVector(VOUT, voutOut);
+    args.checkArray(VOUT, 'VOUT', 3);
+    core.multiplyTransposeVector(mArg, vinArg, buffer3B);
+    args.writeVector(VOUT, buffer3B);
   } catch (error) {
     internal.signal(error, 'MTXV');
   }
@@ -332,9 +332,9 @@ export function MXV(M: InputArray, VIN: InputArray, VOUT: OutputArray): void {
   try {
     const mArg = args.readMatrix(M, 'M', 3, buffer9A);
     const vinArg = args.readVector(VIN, 'VIN', buffer3A);
-    const voutOut = args.outputVector(VOUT, 'VOUT', buffer3B);
-    core.multiplyMatrixVector(mArg, vinArg, voutOut);
-    if (voutOut !== args.storageOf(VOUT, 'VOUT')) args.writeVector(VOUT, voutOut);
+    args.checkArray(VOUT, 'VOUT', 3);
+    core.multiplyMatrixVector(mArg, vinArg, buffer3B);
+    args.writeVector(VOUT, buffer3B);
   } catch (error) {
     internal.signal(error, 'MXV');
   }

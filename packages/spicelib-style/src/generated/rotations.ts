@@ -214,9 +214,9 @@ export function QDQ2AV(Q: InputArray, DQ: InputArray, AV: OutputArray): void {
   try {
     const qArg = args.readVector(Q, 'Q', buffer4A);
     const dqArg = args.readVector(DQ, 'DQ', buffer4B);
-    const avOut = args.outputVector(AV, 'AV', buffer3A);
-    core.quaternionAngularVelocity(qArg, dqArg, avOut);
-    if (avOut !== args.storageOf(AV, 'AV')) args.writeVector(AV, avOut);
+    args.checkArray(AV, 'AV', 3);
+    core.quaternionAngularVelocity(qArg, dqArg, buffer3A);
+    args.writeVector(AV, buffer3A);
   } catch (error) {
     internal.signal(error, 'QDQ2AV');
   }
@@ -232,9 +232,9 @@ export function QXQ(Q1: InputArray, Q2: InputArray, QOUT: OutputArray): void {
   try {
     const q1Arg = args.readVector(Q1, 'Q1', buffer4A);
     const q2Arg = args.readVector(Q2, 'Q2', buffer4B);
-    const qoutOut = args.outputVector(QOUT, 'QOUT', buffer4C);
-    core.multiplyQuaternions(q1Arg, q2Arg, qoutOut);
-    if (qoutOut !== args.storageOf(QOUT, 'QOUT')) args.writeVector(QOUT, qoutOut);
+    args.checkArray(QOUT, 'QOUT', 4);
+    core.multiplyQuaternions(q1Arg, q2Arg, buffer4C);
+    args.writeVector(QOUT, buffer4C);
   } catch (error) {
     internal.signal(error, 'QXQ');
   }
@@ -331,9 +331,9 @@ export function ROTVEC(
     const angleArg = args.readDouble(ANGLE, 'ANGLE');
     const iaxisArg = args.readInt(IAXIS, 'IAXIS');
     const v1Arg = args.readVector(V1, 'V1', buffer3A);
-    const voutOut = args.outputVector(VOUT, 'VOUT', buffer3B);
-    core.vectorInRotatedFrame(v1Arg, angleArg, iaxisArg, voutOut);
-    if (voutOut !== args.storageOf(VOUT, 'VOUT')) args.writeVector(VOUT, voutOut);
+    args.checkArray(VOUT, 'VOUT', 3);
+    core.vectorInRotatedFrame(v1Arg, angleArg, iaxisArg, buffer3B);
+    args.writeVector(VOUT, buffer3B);
   } catch (error) {
     internal.signal(error, 'ROTVEC');
   }
@@ -432,10 +432,10 @@ export function XF2RAV(XFORM: InputArray, ROT: OutputArray, AV: OutputArray): vo
   try {
     const xformArg = args.readMatrix(XFORM, 'XFORM', 6, buffer36A);
     args.checkMatrix(ROT, 'ROT', 3, 9);
-    const avOut = args.outputVector(AV, 'AV', buffer3A);
-    core.stateTransformToRotation(xformArg, buffer9A, avOut);
+    args.checkArray(AV, 'AV', 3);
+    core.stateTransformToRotation(xformArg, buffer9A, buffer3A);
     args.writeMatrix(ROT, 3, buffer9A);
-    if (avOut !== args.storageOf(AV, 'AV')) args.writeVector(AV, avOut);
+    args.writeVector(AV, buffer3A);
   } catch (error) {
     internal.signal(error, 'XF2RAV');
   }

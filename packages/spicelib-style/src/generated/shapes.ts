@@ -171,13 +171,13 @@ export function EL2CGV(
 ): void {
   try {
     const ellipsArg = args.readEllipse(ELLIPS, 'ELLIPS', ellipseA);
-    const centerOut = args.outputVector(CENTER, 'CENTER', buffer3A);
-    const smajorOut = args.outputVector(SMAJOR, 'SMAJOR', buffer3B);
-    const sminorOut = args.outputVector(SMINOR, 'SMINOR', buffer3C);
-    core.ellipseToGenerators(ellipsArg, centerOut, smajorOut, sminorOut);
-    if (centerOut !== args.storageOf(CENTER, 'CENTER')) args.writeVector(CENTER, centerOut);
-    if (smajorOut !== args.storageOf(SMAJOR, 'SMAJOR')) args.writeVector(SMAJOR, smajorOut);
-    if (sminorOut !== args.storageOf(SMINOR, 'SMINOR')) args.writeVector(SMINOR, sminorOut);
+    args.checkArray(CENTER, 'CENTER', 3);
+    args.checkArray(SMAJOR, 'SMAJOR', 3);
+    args.checkArray(SMINOR, 'SMINOR', 3);
+    core.ellipseToGenerators(ellipsArg, buffer3A, buffer3B, buffer3C);
+    args.writeVector(CENTER, buffer3A);
+    args.writeVector(SMAJOR, buffer3B);
+    args.writeVector(SMINOR, buffer3C);
   } catch (error) {
     internal.signal(error, 'EL2CGV');
   }
@@ -460,10 +460,10 @@ export function PJELPL(ELIN: InputArray, PLANE: InputArray, ELOUT: OutputArray):
 export function PL2NVC(PLANE: InputArray, NORMAL: OutputArray, KONST: Ref<number>): void {
   try {
     const planeArg = args.readPlane(PLANE, 'PLANE', planeA);
-    const normalOut = args.outputVector(NORMAL, 'NORMAL', buffer3A);
+    args.checkArray(NORMAL, 'NORMAL', 3);
     args.checkRef(KONST, 'KONST');
-    const result = core.planeToNormalAndConstant(planeArg, normalOut);
-    if (normalOut !== args.storageOf(NORMAL, 'NORMAL')) args.writeVector(NORMAL, normalOut);
+    const result = core.planeToNormalAndConstant(planeArg, buffer3A);
+    args.writeVector(NORMAL, buffer3A);
     KONST.value = result;
   } catch (error) {
     internal.signal(error, 'PL2NVC');
@@ -479,11 +479,11 @@ export function PL2NVC(PLANE: InputArray, NORMAL: OutputArray, KONST: Ref<number
 export function PL2NVP(PLANE: InputArray, NORMAL: OutputArray, POINT: OutputArray): void {
   try {
     const planeArg = args.readPlane(PLANE, 'PLANE', planeA);
-    const normalOut = args.outputVector(NORMAL, 'NORMAL', buffer3A);
-    const pointOut = args.outputVector(POINT, 'POINT', buffer3B);
-    core.planeToNormalAndPoint(planeArg, normalOut, pointOut);
-    if (normalOut !== args.storageOf(NORMAL, 'NORMAL')) args.writeVector(NORMAL, normalOut);
-    if (pointOut !== args.storageOf(POINT, 'POINT')) args.writeVector(POINT, pointOut);
+    args.checkArray(NORMAL, 'NORMAL', 3);
+    args.checkArray(POINT, 'POINT', 3);
+    core.planeToNormalAndPoint(planeArg, buffer3A, buffer3B);
+    args.writeVector(NORMAL, buffer3A);
+    args.writeVector(POINT, buffer3B);
   } catch (error) {
     internal.signal(error, 'PL2NVP');
   }
@@ -504,13 +504,13 @@ export function PL2PSV(
 ): void {
   try {
     const planeArg = args.readPlane(PLANE, 'PLANE', planeA);
-    const pointOut = args.outputVector(POINT, 'POINT', buffer3A);
-    const span1Out = args.outputVector(SPAN1, 'SPAN1', buffer3B);
-    const span2Out = args.outputVector(SPAN2, 'SPAN2', buffer3C);
-    core.planeToSpan(planeArg, pointOut, span1Out, span2Out);
-    if (pointOut !== args.storageOf(POINT, 'POINT')) args.writeVector(POINT, pointOut);
-    if (span1Out !== args.storageOf(SPAN1, 'SPAN1')) args.writeVector(SPAN1, span1Out);
-    if (span2Out !== args.storageOf(SPAN2, 'SPAN2')) args.writeVector(SPAN2, span2Out);
+    args.checkArray(POINT, 'POINT', 3);
+    args.checkArray(SPAN1, 'SPAN1', 3);
+    args.checkArray(SPAN2, 'SPAN2', 3);
+    core.planeToSpan(planeArg, buffer3A, buffer3B, buffer3C);
+    args.writeVector(POINT, buffer3A);
+    args.writeVector(SPAN1, buffer3B);
+    args.writeVector(SPAN2, buffer3C);
   } catch (error) {
     internal.signal(error, 'PL2PSV');
   }
@@ -579,10 +579,10 @@ export function PLTNP(
     const v1Arg = args.readVector(V1, 'V1', buffer3B);
     const v2Arg = args.readVector(V2, 'V2', buffer3C);
     const v3Arg = args.readVector(V3, 'V3', buffer3D);
-    const pnearOut = args.outputVector(PNEAR, 'PNEAR', buffer3E);
+    args.checkArray(PNEAR, 'PNEAR', 3);
     args.checkRef(DIST, 'DIST');
-    const result = core.nearestPointOnPlate(pointArg, v1Arg, v2Arg, v3Arg, pnearOut);
-    if (pnearOut !== args.storageOf(PNEAR, 'PNEAR')) args.writeVector(PNEAR, pnearOut);
+    const result = core.nearestPointOnPlate(pointArg, v1Arg, v2Arg, v3Arg, buffer3E);
+    args.writeVector(PNEAR, buffer3E);
     DIST.value = result;
   } catch (error) {
     internal.signal(error, 'PLTNP');
@@ -601,9 +601,9 @@ export function PLTNRM(V1: InputArray, V2: InputArray, V3: InputArray, NORMAL: O
     const v1Arg = args.readVector(V1, 'V1', buffer3A);
     const v2Arg = args.readVector(V2, 'V2', buffer3B);
     const v3Arg = args.readVector(V3, 'V3', buffer3C);
-    const normalOut = args.outputVector(NORMAL, 'NORMAL', buffer3D);
-    core.plateNormal(v1Arg, v2Arg, v3Arg, normalOut);
-    if (normalOut !== args.storageOf(NORMAL, 'NORMAL')) args.writeVector(NORMAL, normalOut);
+    args.checkArray(NORMAL, 'NORMAL', 3);
+    core.plateNormal(v1Arg, v2Arg, v3Arg, buffer3D);
+    args.writeVector(NORMAL, buffer3D);
   } catch (error) {
     internal.signal(error, 'PLTNRM');
   }
@@ -675,11 +675,11 @@ export function SAELGV(
   try {
     const vec1Arg = args.readVector(VEC1, 'VEC1', buffer3A);
     const vec2Arg = args.readVector(VEC2, 'VEC2', buffer3B);
-    const smajorOut = args.outputVector(SMAJOR, 'SMAJOR', buffer3C);
-    const sminorOut = args.outputVector(SMINOR, 'SMINOR', buffer3D);
-    core.ellipseSemiAxes(vec1Arg, vec2Arg, smajorOut, sminorOut);
-    if (smajorOut !== args.storageOf(SMAJOR, 'SMAJOR')) args.writeVector(SMAJOR, smajorOut);
-    if (sminorOut !== args.storageOf(SMINOR, 'SMINOR')) args.writeVector(SMINOR, sminorOut);
+    args.checkArray(SMAJOR, 'SMAJOR', 3);
+    args.checkArray(SMINOR, 'SMINOR', 3);
+    core.ellipseSemiAxes(vec1Arg, vec2Arg, buffer3C, buffer3D);
+    args.writeVector(SMAJOR, buffer3C);
+    args.writeVector(SMINOR, buffer3D);
   } catch (error) {
     internal.signal(error, 'SAELGV');
   }

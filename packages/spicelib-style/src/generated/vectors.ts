@@ -24,9 +24,9 @@ export function DUCRSS(S1: InputArray, S2: InputArray, SOUT: OutputArray): void 
   try {
     const s1Arg = args.readVector(S1, 'S1', buffer6A);
     const s2Arg = args.readVector(S2, 'S2', buffer6B);
-    const soutOut = args.outputVector(SOUT, 'SOUT', buffer6C);
-    core.unitCrossState(s1Arg, s2Arg, soutOut);
-    if (soutOut !== args.storageOf(SOUT, 'SOUT')) args.writeVector(SOUT, soutOut);
+    args.checkArray(SOUT, 'SOUT', 6);
+    core.unitCrossState(s1Arg, s2Arg, buffer6C);
+    args.writeVector(SOUT, buffer6C);
   } catch (error) {
     internal.signal(error, 'DUCRSS');
   }
@@ -42,9 +42,9 @@ export function DVCRSS(S1: InputArray, S2: InputArray, SOUT: OutputArray): void 
   try {
     const s1Arg = args.readVector(S1, 'S1', buffer6A);
     const s2Arg = args.readVector(S2, 'S2', buffer6B);
-    const soutOut = args.outputVector(SOUT, 'SOUT', buffer6C);
-    core.crossState(s1Arg, s2Arg, soutOut);
-    if (soutOut !== args.storageOf(SOUT, 'SOUT')) args.writeVector(SOUT, soutOut);
+    args.checkArray(SOUT, 'SOUT', 6);
+    core.crossState(s1Arg, s2Arg, buffer6C);
+    args.writeVector(SOUT, buffer6C);
   } catch (error) {
     internal.signal(error, 'DVCRSS');
   }
@@ -74,9 +74,9 @@ export function DVDOT(S1: InputArray, S2: InputArray): number {
 export function DVHAT(S1: InputArray, SOUT: OutputArray): void {
   try {
     const s1Arg = args.readVector(S1, 'S1', buffer6A);
-    const soutOut = args.outputVector(SOUT, 'SOUT', buffer6B);
-    core.unitState(s1Arg, soutOut);
-    if (soutOut !== args.storageOf(SOUT, 'SOUT')) args.writeVector(SOUT, soutOut);
+    args.checkArray(SOUT, 'SOUT', 6);
+    core.unitState(s1Arg, buffer6B);
+    args.writeVector(SOUT, buffer6B);
   } catch (error) {
     internal.signal(error, 'DVHAT');
   }
@@ -121,13 +121,13 @@ export function DVSEP(S1: InputArray, S2: InputArray): number {
  */
 export function FRAME(X: OutputArray, Y: OutputArray, Z: OutputArray): void {
   try {
-    const xArg = args.readCopy(X, 'X', buffer3A);
-    const yOut = args.outputVector(Y, 'Y', buffer3B);
-    const zOut = args.outputVector(Z, 'Z', buffer3C);
-    core.completeBasis(xArg, yOut, zOut);
+    const xArg = args.readVector(X, 'X', buffer3A);
+    args.checkArray(Y, 'Y', 3);
+    args.checkArray(Z, 'Z', 3);
+    core.completeBasis(xArg, buffer3B, buffer3C);
     args.writeVector(X, xArg);
-    if (yOut !== args.storageOf(Y, 'Y')) args.writeVector(Y, yOut);
-    if (zOut !== args.storageOf(Z, 'Z')) args.writeVector(Z, zOut);
+    args.writeVector(Y, buffer3B);
+    args.writeVector(Z, buffer3C);
   } catch (error) {
     internal.signal(error, 'FRAME');
   }
@@ -143,9 +143,9 @@ export function UCRSS(V1: InputArray, V2: InputArray, VOUT: OutputArray): void {
   try {
     const v1Arg = args.readVector(V1, 'V1', buffer3A);
     const v2Arg = args.readVector(V2, 'V2', buffer3B);
-    const voutOut = args.outputVector(VOUT, 'VOUT', buffer3C);
-    core.unitCross(v1Arg, v2Arg, voutOut);
-    if (voutOut !== args.storageOf(VOUT, 'VOUT')) args.writeVector(VOUT, voutOut);
+    args.checkArray(VOUT, 'VOUT', 3);
+    core.unitCross(v1Arg, v2Arg, buffer3C);
+    args.writeVector(VOUT, buffer3C);
   } catch (error) {
     internal.signal(error, 'UCRSS');
   }
@@ -159,10 +159,10 @@ export function UCRSS(V1: InputArray, V2: InputArray, VOUT: OutputArray): void {
 export function UNORM(V1: InputArray, VOUT: OutputArray, VMAG: Ref<number>): void {
   try {
     const v1Arg = args.readVector(V1, 'V1', buffer3A);
-    const voutOut = args.outputVector(VOUT, 'VOUT', buffer3B);
+    args.checkArray(VOUT, 'VOUT', 3);
     args.checkRef(VMAG, 'VMAG');
-    const result = core.unitAndNorm(v1Arg, voutOut);
-    if (voutOut !== args.storageOf(VOUT, 'VOUT')) args.writeVector(VOUT, voutOut);
+    const result = core.unitAndNorm(v1Arg, buffer3B);
+    args.writeVector(VOUT, buffer3B);
     VMAG.value = result;
   } catch (error) {
     internal.signal(error, 'UNORM');
@@ -179,9 +179,9 @@ export function VADD(V1: InputArray, V2: InputArray, VOUT: OutputArray): void {
   try {
     const v1Arg = args.readVector(V1, 'V1', buffer3A);
     const v2Arg = args.readVector(V2, 'V2', buffer3B);
-    const voutOut = args.outputVector(VOUT, 'VOUT', buffer3C);
-    core.addVectors(v1Arg, v2Arg, voutOut);
-    if (voutOut !== args.storageOf(VOUT, 'VOUT')) args.writeVector(VOUT, voutOut);
+    args.checkArray(VOUT, 'VOUT', 3);
+    core.addVectors(v1Arg, v2Arg, buffer3C);
+    args.writeVector(VOUT, buffer3C);
   } catch (error) {
     internal.signal(error, 'VADD');
   }
@@ -197,9 +197,9 @@ export function VCRSS(V1: InputArray, V2: InputArray, VOUT: OutputArray): void {
   try {
     const v1Arg = args.readVector(V1, 'V1', buffer3A);
     const v2Arg = args.readVector(V2, 'V2', buffer3B);
-    const voutOut = args.outputVector(VOUT, 'VOUT', buffer3C);
-    core.cross(v1Arg, v2Arg, voutOut);
-    if (voutOut !== args.storageOf(VOUT, 'VOUT')) args.writeVector(VOUT, voutOut);
+    args.checkArray(VOUT, 'VOUT', 3);
+    core.cross(v1Arg, v2Arg, buffer3C);
+    args.writeVector(VOUT, buffer3C);
   } catch (error) {
     internal.signal(error, 'VCRSS');
   }
@@ -245,9 +245,9 @@ export function VDOT(V1: InputArray, V2: InputArray): number {
 export function VEQU(VIN: InputArray, VOUT: OutputArray): void {
   try {
     const vinArg = args.readVector(VIN, 'VIN', buffer3A);
-    const voutOut = args.outputVector(VOUT, 'VOUT', buffer3B);
-    core.copyVector(vinArg, voutOut);
-    if (voutOut !== args.storageOf(VOUT, 'VOUT')) args.writeVector(VOUT, voutOut);
+    args.checkArray(VOUT, 'VOUT', 3);
+    core.copyVector(vinArg, buffer3B);
+    args.writeVector(VOUT, buffer3B);
   } catch (error) {
     internal.signal(error, 'VEQU');
   }
@@ -261,9 +261,9 @@ export function VEQU(VIN: InputArray, VOUT: OutputArray): void {
 export function VHAT(V1: InputArray, VOUT: OutputArray): void {
   try {
     const v1Arg = args.readVector(V1, 'V1', buffer3A);
-    const voutOut = args.outputVector(VOUT, 'VOUT', buffer3B);
-    core.unitVector(v1Arg, voutOut);
-    if (voutOut !== args.storageOf(VOUT, 'VOUT')) args.writeVector(VOUT, voutOut);
+    args.checkArray(VOUT, 'VOUT', 3);
+    core.unitVector(v1Arg, buffer3B);
+    args.writeVector(VOUT, buffer3B);
   } catch (error) {
     internal.signal(error, 'VHAT');
   }
@@ -287,9 +287,9 @@ export function VLCOM(
     const bArg = args.readDouble(B, 'B');
     const v1Arg = args.readVector(V1, 'V1', buffer3A);
     const v2Arg = args.readVector(V2, 'V2', buffer3B);
-    const sumOut = args.outputVector(SUM, 'SUM', buffer3C);
-    core.combineVectors(aArg, v1Arg, bArg, v2Arg, sumOut);
-    if (sumOut !== args.storageOf(SUM, 'SUM')) args.writeVector(SUM, sumOut);
+    args.checkArray(SUM, 'SUM', 3);
+    core.combineVectors(aArg, v1Arg, bArg, v2Arg, buffer3C);
+    args.writeVector(SUM, buffer3C);
   } catch (error) {
     internal.signal(error, 'VLCOM');
   }
@@ -318,9 +318,9 @@ export function VLCOM3(
     const v1Arg = args.readVector(V1, 'V1', buffer3A);
     const v2Arg = args.readVector(V2, 'V2', buffer3B);
     const v3Arg = args.readVector(V3, 'V3', buffer3C);
-    const sumOut = args.outputVector(SUM, 'SUM', buffer3D);
-    core.combineThreeVectors(aArg, v1Arg, bArg, v2Arg, cArg, v3Arg, sumOut);
-    if (sumOut !== args.storageOf(SUM, 'SUM')) args.writeVector(SUM, sumOut);
+    args.checkArray(SUM, 'SUM', 3);
+    core.combineThreeVectors(aArg, v1Arg, bArg, v2Arg, cArg, v3Arg, buffer3D);
+    args.writeVector(SUM, buffer3D);
   } catch (error) {
     internal.signal(error, 'VLCOM3');
   }
@@ -334,9 +334,9 @@ export function VLCOM3(
 export function VMINUS(V1: InputArray, VOUT: OutputArray): void {
   try {
     const v1Arg = args.readVector(V1, 'V1', buffer3A);
-    const voutOut = args.outputVector(VOUT, 'VOUT', buffer3B);
-    core.negateVector(v1Arg, voutOut);
-    if (voutOut !== args.storageOf(VOUT, 'VOUT')) args.writeVector(VOUT, voutOut);
+    args.checkArray(VOUT, 'VOUT', 3);
+    core.negateVector(v1Arg, buffer3B);
+    args.writeVector(VOUT, buffer3B);
   } catch (error) {
     internal.signal(error, 'VMINUS');
   }
@@ -365,9 +365,9 @@ export function VPACK(X: Input<number>, Y: Input<number>, Z: Input<number>, V: O
     const xArg = args.readDouble(X, 'X');
     const yArg = args.readDouble(Y, 'Y');
     const zArg = args.readDouble(Z, 'Z');
-    const vOut = args.outputVector(V, 'V', buffer3A);
-    core.setVector(xArg, yArg, zArg, vOut);
-    if (vOut !== args.storageOf(V, 'V')) args.writeVector(V, vOut);
+    args.checkArray(V, 'V', 3);
+    core.setVector(xArg, yArg, zArg, buffer3A);
+    args.writeVector(V, buffer3A);
   } catch (error) {
     internal.signal(error, 'VPACK');
   }
@@ -383,9 +383,9 @@ export function VPERP(A: InputArray, B: InputArray, P: OutputArray): void {
   try {
     const aArg = args.readVector(A, 'A', buffer3A);
     const bArg = args.readVector(B, 'B', buffer3B);
-    const pOut = args.outputVector(P, 'P', buffer3C);
-    core.perpendicular(aArg, bArg, pOut);
-    if (pOut !== args.storageOf(P, 'P')) args.writeVector(P, pOut);
+    args.checkArray(P, 'P', 3);
+    core.perpendicular(aArg, bArg, buffer3C);
+    args.writeVector(P, buffer3C);
   } catch (error) {
     internal.signal(error, 'VPERP');
   }
@@ -401,9 +401,9 @@ export function VPROJ(A: InputArray, B: InputArray, P: OutputArray): void {
   try {
     const aArg = args.readVector(A, 'A', buffer3A);
     const bArg = args.readVector(B, 'B', buffer3B);
-    const pOut = args.outputVector(P, 'P', buffer3C);
-    core.project(aArg, bArg, pOut);
-    if (pOut !== args.storageOf(P, 'P')) args.writeVector(P, pOut);
+    args.checkArray(P, 'P', 3);
+    core.project(aArg, bArg, buffer3C);
+    args.writeVector(P, buffer3C);
   } catch (error) {
     internal.signal(error, 'VPROJ');
   }
@@ -436,9 +436,9 @@ export function VROTV(V: InputArray, AXIS: InputArray, THETA: Input<number>, R: 
     const thetaArg = args.readDouble(THETA, 'THETA');
     const vArg = args.readVector(V, 'V', buffer3A);
     const axisArg = args.readVector(AXIS, 'AXIS', buffer3B);
-    const rOut = args.outputVector(R, 'R', buffer3C);
-    core.rotateAboutAxis(vArg, axisArg, thetaArg, rOut);
-    if (rOut !== args.storageOf(R, 'R')) args.writeVector(R, rOut);
+    args.checkArray(R, 'R', 3);
+    core.rotateAboutAxis(vArg, axisArg, thetaArg, buffer3C);
+    args.writeVector(R, buffer3C);
   } catch (error) {
     internal.signal(error, 'VROTV');
   }
@@ -453,9 +453,9 @@ export function VSCL(S: Input<number>, V1: InputArray, VOUT: OutputArray): void 
   try {
     const sArg = args.readDouble(S, 'S');
     const v1Arg = args.readVector(V1, 'V1', buffer3A);
-    const voutOut = args.outputVector(VOUT, 'VOUT', buffer3B);
-    core.scaleVector(sArg, v1Arg, voutOut);
-    if (voutOut !== args.storageOf(VOUT, 'VOUT')) args.writeVector(VOUT, voutOut);
+    args.checkArray(VOUT, 'VOUT', 3);
+    core.scaleVector(sArg, v1Arg, buffer3B);
+    args.writeVector(VOUT, buffer3B);
   } catch (error) {
     internal.signal(error, 'VSCL');
   }
@@ -487,9 +487,9 @@ export function VSUB(V1: InputArray, V2: InputArray, VOUT: OutputArray): void {
   try {
     const v1Arg = args.readVector(V1, 'V1', buffer3A);
     const v2Arg = args.readVector(V2, 'V2', buffer3B);
-    const voutOut = args.outputVector(VOUT, 'VOUT', buffer3C);
-    core.subtractVectors(v1Arg, v2Arg, voutOut);
-    if (voutOut !== args.storageOf(VOUT, 'VOUT')) args.writeVector(VOUT, voutOut);
+    args.checkArray(VOUT, 'VOUT', 3);
+    core.subtractVectors(v1Arg, v2Arg, buffer3C);
+    args.writeVector(VOUT, buffer3C);
   } catch (error) {
     internal.signal(error, 'VSUB');
   }

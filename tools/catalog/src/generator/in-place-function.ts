@@ -5,7 +5,7 @@ import type { Parameter } from '../schema';
 import { Bindings, fixedSize, namesIn, variableName } from './bindings';
 import { callCore, commitCells, foundCondition, outputValue, prepareCall } from './call-core';
 import type { ModuleScope } from './module-scope';
-import { isSetting, readInputs } from './read-inputs';
+import { inPlaceOr, isSetting, readInputs } from './read-inputs';
 import { block, docComment, typeParameters, TYPESCRIPT_TYPES, ZEROS } from './source-text';
 
 function scalarType({ parameter }: Argument, element: string, isC: boolean): string {
@@ -44,16 +44,13 @@ function argumentType(argument: Argument, isC: boolean): string {
   }
 }
 
-/**
- * Whether core may write an output in the caller's own array. It can't where a failure or a found
- * flag must leave that alone, nor where Fortran wants a matrix transposed.
- */
+/** Whether core may write in the caller's own array: not where a failure must leave that alone. */
 function isDirect(form: Form, { direction, type, name }: Parameter): boolean {
   const isWritten =
     direction === 'out' && fixedSize(type) !== undefined && namesIn(form.call).includes(name);
-  const isCertain =
-    form.routine.errorFree && !form.parameters.some(({ role }) => role?.is === 'found');
-  return isWritten && Boolean(isCertain) && (type.kind === 'array' || form.flavour === 'cspice');
+  const mayFail =
+    !form.routine.errorFree || form.parameters.some(({ role }) => role?.is === 'found');
+  return form.flavour === 'cspice' && isWritten && !mayFail;
 }
 
 /** Outputs are checked before the call, so that a bad one leaves no side effect behind. */
@@ -63,9 +60,14 @@ function checkOutput(bindings: Bindings, { name, parameter }: Argument): string[
   const given = `${variableName(name)}, '${name}'`;
   const size = fixedSize(type);
   if (isDirect(bindings.form, parameter)) {
-    const choice =
-      type.kind === 'matrix' ? `outputMatrix(${given}, ${type.columns}` : `outputVector(${given}`;
-    return [bindings.declare(parameter, `args.${choice}, ${bindings.buffer(type)})`)];
+    const standIn =
+      type.kind === 'matrix' ? `matrixStandIn(${given}, ${type.columns}` : `vectorStandIn(${given}`;
+    return [
+      bindings.declare(
+        parameter,
+        inPlaceOr(bindings, parameter, `args.${standIn}, ${bindings.buffer(type)})`),
+      ),
+    ];
   }
   if (type.kind === 'scalar') return [`args.checkRef(${given});`];
   if (type.kind === 'plane') return [`args.checkPlane(${given});`];
@@ -114,10 +116,7 @@ function writeOutputs(bindings: Bindings): string[] {
   const write = (argument: Argument): string => {
     const statement = writeOutput(bindings, argument);
     if (!isDirect(bindings.form, argument.parameter)) return statement;
-    const target = variableName(argument.name);
-    const storage =
-      bindings.form.flavour === 'cspice' ? target : `args.storageOf(${target}, '${argument.name}')`;
-    return `if (${bindings.valueOf(argument.parameter)} !== ${storage}) ${statement}`;
+    return `if (${bindings.valueOf(argument.parameter)} !== ${variableName(argument.name)}) ${statement}`;
   };
   const always = outputs.filter((argument) => !governed.includes(argument)).map(write);
   if (governed.length === 0) return always;

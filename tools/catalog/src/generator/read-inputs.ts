@@ -2,7 +2,7 @@
 
 import { INDEX_BASES, isInput, servant } from '../forms';
 import type { ArrayType, CellType, Element, Parameter, ScalarType } from '../schema';
-import type { Bindings } from './bindings';
+import { fixedSize, type Bindings } from './bindings';
 
 const KINDS: Record<Element, string> = {
   double: 'internal.NUMBERS',
@@ -111,6 +111,17 @@ function readCell(bindings: Bindings, parameter: Parameter, type: CellType, give
   return `args.readCell(${given}, ${cellType(bindings, type)}, ${room})`;
 }
 
+/**
+ * In C, a Float64Array of the right size is used where it lies, and anything else goes through
+ * `fallback`. The test stands in the function itself, where no call can slow it.
+ */
+export function inPlaceOr(bindings: Bindings, parameter: Parameter, fallback: string): string {
+  // Core changes an array that is both input and output, which a failure must leave as it was.
+  if (bindings.form.flavour !== 'cspice' || parameter.direction === 'inout') return fallback;
+  const name = bindings.argumentName(parameter);
+  return `internal.isDoubles(${name}, ${fixedSize(parameter.type)}) ? ${name} : ${fallback}`;
+}
+
 /** The expression that reads `source`, an argument or one element of a vectorized one. */
 export function readExpression(bindings: Bindings, parameter: Parameter, source: string): string {
   const { type } = parameter;
@@ -122,10 +133,14 @@ export function readExpression(bindings: Bindings, parameter: Parameter, source:
       return readScalar(bindings, parameter, type, given);
     case 'array':
       if (!buffer) return readArray(bindings, type, given);
-      // C and Fortran may hand over the caller's own array, which core must then not change.
-      return `args.${parameter.direction === 'inout' && !takesShapes(bindings) ? 'readCopy' : 'readVector'}(${given}, ${buffer})`;
+      return inPlaceOr(bindings, parameter, `args.readVector(${given}, ${buffer})`);
     case 'matrix': {
-      if (buffer) return `args.readMatrix(${given}, ${type.columns}, ${buffer})`;
+      if (buffer)
+        return inPlaceOr(
+          bindings,
+          parameter,
+          `args.readMatrix(${given}, ${type.columns}, ${buffer})`,
+        );
       const shape = [type.rows, type.columns].map((extent) => bindings.translate(extent));
       return `args.readGeneralMatrix(${given}, ${shape.join(', ')})`;
     }

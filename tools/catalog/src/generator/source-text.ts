@@ -53,6 +53,6 @@ export function block(statements: readonly string[]): string {
   return text.replace(/^const (\w+) = (.*)$/gm, (statement, name: string, value: string) =>
     text.split(new RegExp(`(?<![\\w.'])${name}\\b`)).length > 2
       ? statement
-      : value.replace(/ - 1;$/, ';'),
+      : value.replace(/ - 1;$/, ';').replace(/^internal\.isDoubles.*? : /, ''),
   );
 }

@@ -38,13 +38,8 @@ export function loadRows(value: ArrayLike<unknown>, columns: number, out: Float6
   return true;
 }
 
-/** The leading numbers of `value`, as C and Fortran read them through a pointer. */
+/** A copy of the leading numbers of `value`, as C and Fortran read them through a pointer. */
 export function readVector(value: unknown, name: string, out: Float64Array): Float64Array {
-  return isDoubles(value, out.length) ? value : readCopy(value, name, out);
-}
-
-/** Like `readVector`, but always a copy, which core may change. */
-export function readCopy(value: unknown, name: string, out: Float64Array): Float64Array {
   if (loadNumbers(value, out.length, out, 0)) return out;
   throw arrayError(name, out.length, 'numbers', value);
 }
@@ -96,9 +91,8 @@ export function writeVector(target: Storage<number>, source: ReadonlyVector): vo
   storeNumbers(target, source, 0, source.length);
 }
 
-/** Where core is to write an output: in `value` itself where it can, or else in `buffer`. */
-export function outputVector(value: unknown, name: string, buffer: Float64Array): Float64Array {
-  if (isDoubles(value, buffer.length)) return value;
+/** Checks an output that core can't write in place, and gives the buffer that stands in for it. */
+export function vectorStandIn(value: unknown, name: string, buffer: Float64Array): Float64Array {
   checkArray(value, name, buffer.length);
   return buffer;
 }
