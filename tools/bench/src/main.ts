@@ -1,4 +1,4 @@
-// Usage: bench [--part speed|start-up|garbage|growth|threads|files]... [--native-only] [ROUTINE...]
+// Usage: bench [--part speed|start-up|garbage|growth|threads]... [--native-only] [ROUTINE...]
 
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -14,9 +14,11 @@ const { values, positionals } = parseArgs({
   options: { part: { type: 'string', multiple: true }, 'native-only': { type: 'boolean' } },
   allowPositionals: true,
 });
-const chosen = WORKLOADS.filter(({ routine }) => positionals.length === 0 || positionals.includes(routine));
+const chosen = WORKLOADS.filter(
+  ({ routine }) => positionals.length === 0 || positionals.includes(routine),
+);
 
-const PARTS: Record<string, () => void | Promise<void>> = {
+const PARTS: Record<string, () => void> = {
   speed: () => compareSpeeds(chosen, values['native-only'] ?? false),
   'start-up': measureStartUp,
   garbage: () => measureGarbage(chosen),
@@ -24,8 +26,9 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   threads: measureThreads,
 };
 const parts = values.part ?? (positionals.length > 0 ? ['speed'] : Object.keys(PARTS));
-if (!parts.every((part) => part in PARTS)) throw new Error(`The parts are ${Object.keys(PARTS).join(', ')}.`);
+if (!parts.every((part) => part in PARTS))
+  throw new Error(`The parts are ${Object.keys(PARTS).join(', ')}.`);
 
 console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}`);
 useEveryKindOfArray();
-for (const part of parts) await PARTS[part]();
+for (const part of parts) PARTS[part]();

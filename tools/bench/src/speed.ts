@@ -1,8 +1,7 @@
 import { clearKernels, currentContext, loadKernel } from '@fourspice/core';
 import { median, race, spread, type Samples } from './measure';
-import { timeCyice } from './peers/cyice';
 import { NativePeer } from './peers/native';
-import { BACK_ENDS, TspicePeer } from './peers/tspice';
+import { timeOtherPeers } from './peers/processes';
 import { duration, figure, printHeader, printRow } from './report';
 import type { Inputs, Workload } from './workload';
 
@@ -30,12 +29,8 @@ function requireAgreement(
 }
 
 /** Prints the time of each workload, and how many times as fast we are as each peer. */
-export async function compareSpeeds(
-  workloads: readonly Workload[],
-  isNativeOnly: boolean,
-): Promise<void> {
+export function compareSpeeds(workloads: readonly Workload[], isNativeOnly: boolean): void {
   const nativePeer = new NativePeer();
-  const tspicePeers = isNativeOnly ? [] : await Promise.all(BACK_ENDS.map(TspicePeer.open));
   printHeader(
     'Workload',
     'Call',
@@ -50,15 +45,12 @@ export async function compareSpeeds(
   for (const workload of workloads) {
     const inputs = setUp(workload);
     const { entries } = workload;
-    const tspice = tspicePeers.flatMap((peer) => peer.prepare(workload, inputs) ?? []);
     const [native, ...rest] = race([
       nativePeer.prepare(workload, inputs),
       ...entries.map((entry) => entry.prepare(inputs)),
-      ...tspice,
     ]);
-    const [addOn, wasm] = rest.slice(entries.length);
-    const cyice = isNativeOnly ? undefined : timeCyice(workload, inputs);
-    requireAgreement(workload, native, [...rest, cyice]);
+    const peers = isNativeOnly ? [] : timeOtherPeers(workload, inputs);
+    requireAgreement(workload, native, [...rest, ...peers]);
 
     const calls = workload.isOneCall ? 1 : inputs.count;
     const time = ({ milliseconds }: Samples): string =>
@@ -66,7 +58,7 @@ export async function compareSpeeds(
     entries.forEach(({ label, target }, i) => {
       const ratio = (peer: Samples): number =>
         median(peer.milliseconds) / median(rest[i].milliseconds);
-      const others = [addOn, wasm, cyice].map((peer) => (peer ? figure(ratio(peer)) : ''));
+      const others = peers.map((peer) => (peer ? figure(ratio(peer)) : ''));
       const verdict = ratio(native) >= target ? String(target) : `${target}, missed`;
       printRow(
         workload.title,

@@ -1,2 +1,1 @@
 export { readRecording, suiteModules, type RecordedScript } from './recordings';
-export { Random } from './random';

@@ -25,7 +25,11 @@ export function measureGarbage(workloads: readonly Workload[]): void {
         return median(grown.filter((bytes) => bytes >= 0));
       });
       // The difference leaves out what a batch itself allocates.
-      printRow(workload.title, `\`${entry.label}\``, figure(Math.max(Math.round((long - short) / CALLS), 0)));
+      printRow(
+        workload.title,
+        `\`${entry.label}\``,
+        figure(Math.max(Math.round((long - short) / CALLS), 0)),
+      );
     }
   }
 }

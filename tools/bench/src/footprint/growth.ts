@@ -22,13 +22,25 @@ function megabytesTaken(batch: Batch): number {
 
 /** Prints how time and memory grow with a job of ten times the usual size. */
 export function measureGrowth(workloads: readonly Workload[]): void {
-  printHeader('Workload', 'Call', `Time at ${FACTOR} times the size`, 'MB, usual', `MB, ${FACTOR} times`);
+  printHeader(
+    'Workload',
+    'Call',
+    `Time at ${FACTOR} times the size`,
+    'MB, usual',
+    `MB, ${FACTOR} times`,
+  );
   for (const workload of workloads) {
     const [entry] = workload.entries;
     const [usual, large] = [workload.count, FACTOR * workload.count].map((count) => {
       const batch = entry.prepare(setUp(workload, count));
       return { time: median(race([batch])[0].milliseconds), megabytes: megabytesTaken(batch) };
     });
-    printRow(workload.title, `\`${entry.label}\``, `× ${figure(large.time / usual.time)}`, usual.megabytes.toFixed(1), large.megabytes.toFixed(1));
+    printRow(
+      workload.title,
+      `\`${entry.label}\``,
+      `× ${figure(large.time / usual.time)}`,
+      usual.megabytes.toFixed(1),
+      large.megabytes.toFixed(1),
+    );
   }
 }

@@ -9,7 +9,11 @@ const RUNS = 3;
 /** Runs the example, which times itself from the start of its first worker. */
 function seconds(threads: number): number {
   const run = (): number => {
-    const printed = execFileSync(process.execPath, ['workers.js', String(threads), String(EPOCHS)], { cwd: repositoryPath('examples') });
+    const printed = execFileSync(
+      process.execPath,
+      ['workers.js', String(threads), String(EPOCHS)],
+      { cwd: repositoryPath('examples') },
+    );
     return Number(/in ([\d.]+) s/.exec(printed.toString())?.[1]);
   };
   return median(Array.from({ length: RUNS }, run));

@@ -1,4 +1,4 @@
-import { Random } from '@fourspice/conformance';
+import { Random } from '@fourspice/conformance/random';
 import * as c from '@fourspice/cspice-style';
 import * as icy from '@fourspice/icy-style';
 import * as mice from '@fourspice/mice-style';

@@ -1,14 +1,16 @@
+// Times a back end of tspice, the JavaScript alternative, on the job that comes on standard input.
+
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { spiceClients, type Spice } from '@rybosome/tspice';
-import type { Batch, Inputs, Workload } from '../workload';
-
-export const BACK_ENDS = ['node', 'wasm'] as const;
+import { race } from '../measure';
+import type { Inputs } from '../workload';
+import type { Job } from './processes';
 
 type Raw = Spice['raw'];
 type Call = (raw: Raw, inputs: Inputs, i: number) => number;
 
-const CALLS: Record<string, Call | undefined> = {
+const CALLS: Record<string, Call> = {
   spkezr(raw, { numbers, names }, i) {
     const { state } = raw.spkezr(names[0], numbers[i], names[1], names[2], names[3]);
     return state[0] + state[4];
@@ -41,25 +43,17 @@ const CALLS: Record<string, Call | undefined> = {
   },
 };
 
-/** The JavaScript alternative: CSPICE as a native add-on or as WebAssembly. */
-export class TspicePeer {
-  private constructor(private readonly raw: Raw) {}
-
-  static async open(backend: (typeof BACK_ENDS)[number]): Promise<TspicePeer> {
-    return new TspicePeer((await spiceClients.toSync({ backend })).spice.raw);
-  }
-
-  prepare({ routine, kernels }: Workload, inputs: Inputs): Batch | undefined {
-    const { raw } = this;
-    const call = CALLS[routine];
-    if (!call) return undefined;
-    raw.kclear();
-    for (const kernel of kernels)
-      raw.furnsh({ path: `/kernels/${basename(kernel)}`, bytes: readFileSync(kernel) });
-    return () => {
-      let sum = 0;
-      for (let i = 0; i < inputs.count; i++) sum += call(raw, inputs, i);
-      return sum;
-    };
-  }
-}
+const job = JSON.parse(readFileSync(0, 'utf8')) as Job;
+const inputs = { ...job, numbers: Float64Array.from(job.numbers) };
+const { raw } = (await spiceClients.toSync({ backend: process.argv[2] as 'node' | 'wasm' })).spice;
+for (const kernel of job.kernels)
+  raw.furnsh({ path: `/kernels/${basename(kernel)}`, bytes: readFileSync(kernel) });
+const call = CALLS[job.routine];
+const [samples] = race([
+  () => {
+    let sum = 0;
+    for (let i = 0; i < inputs.count; i++) sum += call(raw, inputs, i);
+    return sum;
+  },
+]);
+console.log(JSON.stringify(samples));
