@@ -78,7 +78,8 @@ function defaultList(parameters: readonly Parameter[], flavour: Flavour): string
   return names(({ direction }) => direction !== 'return');
 }
 
-function spell(name: string, flavour: Flavour): string {
+/** A plain name as `flavour` writes it. */
+export function spell(name: string, flavour: Flavour): string {
   if (flavour === 'cspice') return `${name}_c`;
   return flavour === 'spicelib' ? name.toUpperCase() : `cspice_${name}`;
 }

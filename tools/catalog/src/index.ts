@@ -1,5 +1,6 @@
 export * from './describe';
 export * from './families';
 export * from './forms';
+export * from './lacking';
 export * from './lookup';
 export * from './schema';

@@ -4,7 +4,15 @@ import { readFileSync } from 'node:fs';
 import { hasTestData, testDataPath } from '@fourspice/test-support';
 import { describe, expect, it } from 'vitest';
 import { FACADES } from './drivers';
-import { allForms, FAMILIES, FLAVOURS, returnsBareValue, type Flavour } from '.';
+import {
+  allForms,
+  FAMILIES,
+  FLAVOURS,
+  lackingFortranFunctions,
+  lackingNames,
+  returnsBareValue,
+  type Flavour,
+} from '.';
 
 /** Families whose every routine must be there. */
 const FINISHED_FAMILIES = [
@@ -100,6 +108,11 @@ describe.skipIf(!hasTestData).each(FLAVOURS)('%s-style', (flavour) => {
     ).toEqual([]);
   });
 
+  it("knows every routine of NAIF's that it lacks", () => {
+    const lacking = [...rows().keys()].filter((name) => !(name in FACADES[flavour]));
+    expect(lackingNames(flavour).sort()).toEqual(lacking.sort());
+  });
+
   it('has every routine of the finished families', () => {
     const routines = table('routines').filter(({ family }) => FINISHED_FAMILIES.includes(family));
     const naif = rows();
@@ -147,6 +160,13 @@ describe.skipIf(!hasTestData)('the catalog', () => {
     expect(forms.filter((form) => form.vectorized.length === 0).map(({ name }) => name)).toEqual(
       [],
     );
+  });
+
+  it('knows which of the Fortran routines that it lacks are functions', () => {
+    const functions = table('spicelib')
+      .filter(({ name, returns }) => returns !== 'subroutine' && !(name in FACADES.spicelib))
+      .map(({ name }) => name);
+    expect(lackingFortranFunctions().sort()).toEqual(functions.sort());
   });
 
   it("puts each routine in NAIF's family", () => {

@@ -1,6 +1,7 @@
 import { createContext, SpiceError, withContext } from '@fourspice/core';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../packages/core/package.json';
+import { addCheck } from './commands/check';
 import { addExcerpt } from './commands/excerpt';
 import { addLocate } from './commands/locate';
 import { EXIT_FAILURE, EXIT_USAGE, printable, type Terminal } from './terminal';
@@ -8,6 +9,7 @@ import { EXIT_FAILURE, EXIT_USAGE, printable, type Terminal } from './terminal';
 const COMMANDS: readonly ((program: Command, terminal: Terminal) => void)[] = [
   addLocate,
   addExcerpt,
+  addCheck,
 ];
 
 function createProgram(terminal: Terminal): Command {
