@@ -1,0 +1,4 @@
+export * from './calls';
+export * from './differences';
+export * from './spellings';
+export * from './value-text';
