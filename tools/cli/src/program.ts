@@ -2,12 +2,16 @@ import { createContext, SpiceError, withContext } from '@fourspice/core';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../packages/core/package.json';
 import { addCheck } from './commands/check';
+import { addCompare } from './commands/compare';
 import { addExcerpt } from './commands/excerpt';
+import { addInfo } from './commands/info';
 import { addLocate } from './commands/locate';
 import { EXIT_FAILURE, EXIT_USAGE, printable, type Terminal } from './terminal';
 
 const COMMANDS: readonly ((program: Command, terminal: Terminal) => void)[] = [
   addLocate,
+  addCompare,
+  addInfo,
   addExcerpt,
   addCheck,
 ];
