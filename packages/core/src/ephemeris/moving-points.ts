@@ -58,7 +58,7 @@ export function bodyStateFromPoint(
 }
 
 /** The barycentric motion of a point. */
-class PointMotion implements Motion {
+export class PointMotion implements Motion {
   private readonly center: Motion;
   private readonly change: FrameChange | undefined;
   private readonly atEpoch = new Float64Array(6);

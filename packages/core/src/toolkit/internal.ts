@@ -23,3 +23,4 @@ export * from './frames';
 export * from './pointing';
 export * from './daf';
 export * from './given-observer';
+export * from './observation';
