@@ -45,6 +45,8 @@ const FINISHED_FAMILIES = [
   // Frames and geometry.
   'frames',
   'pointing',
+  'observation',
+  'events',
 ];
 
 /** The design gives these to all four flavours. */

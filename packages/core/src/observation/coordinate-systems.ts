@@ -30,9 +30,8 @@ interface Chart {
   to(p: number, q: number, r: number, out: Vector): Vector;
   fromJacobian(x: number, y: number, z: number, out: Matrix): Matrix;
   toJacobian(p: number, q: number, r: number, out: Matrix): Matrix;
-  /** Which coordinate changes along the Z axis, and whether it is a distance from the origin. */
+  /** Which coordinate changes along the Z axis. */
   readonly axial: number;
-  readonly isAxialSigned: boolean;
 }
 
 /** The equatorial radius and the flattening. */
@@ -54,7 +53,6 @@ const CHARTS: Record<CoordinateSystem, (context: Context, body: NameOrCode) => C
     fromJacobian: (_x, _y, _z, out) => identityMatrix(out),
     toJacobian: (_x, _y, _z, out) => identityMatrix(out),
     axial: 2,
-    isAxialSigned: true,
   }),
   latitudinal: () => ({
     from: coordinates.rectangularToLatitudinal,
@@ -62,7 +60,6 @@ const CHARTS: Record<CoordinateSystem, (context: Context, body: NameOrCode) => C
     fromJacobian: jacobians.rectangularToLatitudinalJacobian,
     toJacobian: jacobians.latitudinalToRectangularJacobian,
     axial: 0,
-    isAxialSigned: false,
   }),
   spherical: () => ({
     from: coordinates.rectangularToSpherical,
@@ -70,15 +67,13 @@ const CHARTS: Record<CoordinateSystem, (context: Context, body: NameOrCode) => C
     fromJacobian: jacobians.rectangularToSphericalJacobian,
     toJacobian: jacobians.sphericalToRectangularJacobian,
     axial: 0,
-    isAxialSigned: false,
   }),
   cylindrical: () => ({
     from: coordinates.rectangularToCylindrical,
     to: coordinates.cylindricalToRectangular,
     fromJacobian: jacobians.rectangularToCylindricalJacobian,
-    toJacobian: (r, lon, _z, out) => jacobians.cylindricalToRectangularJacobian(r, lon, out),
+    toJacobian: jacobians.cylindricalToRectangularJacobian,
     axial: 2,
-    isAxialSigned: true,
   }),
   geodetic: (context, body) => {
     const [a, f] = spheroidOf(context, body);
@@ -88,7 +83,6 @@ const CHARTS: Record<CoordinateSystem, (context: Context, body: NameOrCode) => C
       fromJacobian: (x, y, z, out) => geodetic.rectangularToGeodeticJacobian(x, y, z, a, f, out),
       toJacobian: (p, q, r, out) => geodetic.geodeticToRectangularJacobian(p, q, r, a, f, out),
       axial: 2,
-      isAxialSigned: false,
     };
   },
   planetographic: (context, body) => {
@@ -101,7 +95,6 @@ const CHARTS: Record<CoordinateSystem, (context: Context, body: NameOrCode) => C
       toJacobian: (p, q, r, out) =>
         planetographic.planetographicToRectangularJacobian(context, body, p, q, r, a, f, out),
       axial: 2,
-      isAxialSigned: false,
     };
   },
 };
@@ -159,14 +152,14 @@ export function convertState(
   return joinState(target.from(position, position), velocity, out);
 }
 
-/** On the Z axis there is no Jacobian, yet motion along it has rates. */
-function moveAlongAxis({ axial, isAxialSigned }: Chart): void {
+/** On the Z axis there is no Jacobian, and SPICE gives the rate of Z as that of the height. */
+function moveAlongAxis({ axial }: Chart): void {
   if (velocity[0] !== 0 || velocity[1] !== 0) {
     throw new SpiceError(
       'SPICE(INVALIDSTATE)',
       'the position is on the Z axis and the velocity leaves it, so the longitude has no rate.',
     );
   }
-  const rate = isAxialSigned || position[2] >= 0 ? velocity[2] : -velocity[2];
+  const rate = velocity[2];
   velocity.fill(0)[axial] = rate;
 }

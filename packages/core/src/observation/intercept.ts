@@ -42,7 +42,6 @@ export function traceRay(scene: Scene, direction: ReadonlyVector, out: SurfacePo
     scene.move();
     if (!cast(scene, direction)) return false;
   }
-  scene.aberrate(point);
   scene.report(point, out);
   return true;
 }
@@ -63,7 +62,9 @@ export function locateIntercept(
     const scale = line.correction.sign / SPEED_OF_LIGHT;
     for (let k = 0; k < 3; k++) inertial[k] += scale * line.observerState[k + 3];
   }
-  return traceRay(scene, inertial, out) ? out : undefined;
+  if (!traceRay(scene, inertial, out)) return undefined;
+  if (line.correction.stellar) scene.aberrateView(out.fromObserver);
+  return out;
 }
 
 /** Where a ray from the observer first meets the target, if it does. SPICE: `sincpt`. */

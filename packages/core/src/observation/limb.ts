@@ -20,7 +20,7 @@ function touch({ surface, viewpoint }: Scene, cuts: Cuts, index: number, axis: R
   orientCut(cuts, index, axis, outward, normal);
   inSemiAxes(viewpoint, surface, eye);
   const level = dot(eye, eye);
-  if (level < 1) throw new SpiceError('SPICE(INVALIDPOINT)', 'the observer is inside the target.');
+  if (level < 1) throw new SpiceError('SPICE(DEGENERATECASE)', 'the observer is inside the target.');
   unitVector(perpendicular(inSemiAxes(outward, surface, outward), eye, outward), outward);
   combineVectors(1 / level, eye, Math.sqrt(1 - 1 / level), outward, point);
   setVector(surface.a * point[0], surface.b * point[1], surface.c * point[2], point);

@@ -73,6 +73,12 @@ export function rectangularToPlanetographic(
   return out;
 }
 
+/** The geodetic Jacobians have another name for this failure. */
+function requireRadius(radius: number): void {
+  if (radius > 0) return;
+  throw new SpiceError('SPICE(VALUEOUTOFRANGE)', `the equatorial radius is ${radius}; it must be positive.`);
+}
+
 /** The derivative of `planetographicToRectangular`. SPICE: `drdpgr`. */
 export function planetographicToRectangularJacobian(
   context: Context,
@@ -85,6 +91,7 @@ export function planetographicToRectangularJacobian(
   out: Matrix,
 ): Matrix {
   const sense = longitudeSense(context, body);
+  requireRadius(radius);
   geodeticToRectangularJacobian(sense * lon, lat, altitude, radius, flattening, out);
   for (let row = 0; row < 3; row++) out[3 * row] *= sense;
   return out;
@@ -102,6 +109,7 @@ export function rectangularToPlanetographicJacobian(
   out: Matrix,
 ): Matrix {
   const sense = longitudeSense(context, body);
+  requireRadius(radius);
   rectangularToGeodeticJacobian(x, y, z, radius, flattening, out);
   for (let column = 0; column < 3; column++) out[column] *= sense;
   return out;

@@ -55,7 +55,7 @@ export class Scene {
   /** The observer's position in the body-fixed frame. */
   readonly viewpoint = new Float64Array(3);
   readonly orientation: OrientationQuery;
-  private readonly seen = new Float64Array(3);
+  
   private readonly apparent = new Float64Array(3);
   /** The epoch for which the target was last placed. */
   private placed = NaN;
@@ -91,9 +91,13 @@ export class Scene {
 
   /** Takes the epoch from the light time to `point`, and returns whether that calls for a move. */
   retime(point: ReadonlyVector): boolean {
+    return this.retimeAt(distance(point, this.viewpoint));
+  }
+
+  /** Like `retime`, given the distance. */
+  retimeAt(range: number): boolean {
     const { line } = this;
-    const lightTime = distance(point, this.viewpoint) / SPEED_OF_LIGHT;
-    line.epoch = line.et + line.correction.sign * lightTime;
+    line.epoch = line.et + line.correction.sign * (range / SPEED_OF_LIGHT);
     return line.epoch !== this.placed;
   }
 
@@ -107,12 +111,18 @@ export class Scene {
 
   /** After a `move`, shifts the whole body by any stellar aberration of `point`. */
   aberrate(point: ReadonlyVector): void {
-    const { line, seen, apparent, rotation, viewpoint } = this;
+    const { line, apparent, viewpoint } = this;
     if (!line.correction.stellar) return;
-    multiplyTransposeVector(rotation, subtractVectors(point, viewpoint, seen), seen);
-    aberratePosition(seen, line.observerState, 3, line.correction.sign, apparent);
-    multiplyMatrixVector(rotation, subtractVectors(apparent, seen, apparent), apparent);
-    subtractVectors(viewpoint, apparent, viewpoint);
+    this.aberrateView(subtractVectors(point, viewpoint, apparent));
+    subtractVectors(point, apparent, viewpoint);
+  }
+
+  /** Turns a body-fixed vector from the observer, in place, to where it appears. */
+  aberrateView(v: Vector): void {
+    const { line, rotation } = this;
+    multiplyTransposeVector(rotation, v, v);
+    aberratePosition(v, line.observerState, 3, line.correction.sign, v);
+    multiplyMatrixVector(rotation, v, v);
   }
 
   report(point: ReadonlyVector, out: SurfacePoint): SurfacePoint {

@@ -1,7 +1,7 @@
 import { stateQuery } from '../ephemeris/state-query';
 import type { Context } from '../kernels/context';
 import type { ReadonlyVector, Vector } from '../math/types';
-import { addVectors, negateVector } from '../math/vectors';
+import { addVectors, copyVector, distance, negateVector } from '../math/vectors';
 import { chooseKeyword, SUN } from './names';
 import { createSurfacePoint, requireReception, sceneOf } from './scene';
 import type { Scene, SurfacePoint, SurfaceView } from './scene';
@@ -21,15 +21,16 @@ export function checkSubPointKind(kind: SubPointKind): SubPointKind {
   return chooseKeyword(kind, KINDS, 'a kind of sub-point', 'SPICE(INVALIDSUBTYPE)');
 }
 
+/** Returns the height over that point. As in SPICE, only the nearest one's is negative inside. */
 export function pointUnder(
   surface: Surface,
   kind: SubPointKind,
   above: ReadonlyVector,
   out: Vector,
-): Vector {
-  if (kind === 'nearest') surface.nadir(above, out);
-  else surface.intercept(above, negateVector(above, inward), out);
-  return out;
+): number {
+  if (kind === 'nearest') return surface.nadir(above, out);
+  surface.intercept(above, negateVector(above, inward), out);
+  return distance(above, out);
 }
 
 export function locateSubObserver(
@@ -40,11 +41,11 @@ export function locateSubObserver(
 ): SurfacePoint {
   const { surface, viewpoint, rounds } = scene;
   scene.begin(et, true);
-  pointUnder(surface, kind, viewpoint, point);
-  for (let round = 0; scene.retime(point) && round < rounds; round++) {
+  let height = pointUnder(surface, kind, viewpoint, point);
+  for (let round = 0; scene.retimeAt(height) && round < rounds; round++) {
     scene.move();
     scene.aberrate(point);
-    pointUnder(surface, kind, viewpoint, point);
+    height = pointUnder(surface, kind, viewpoint, point);
   }
   return scene.report(point, out);
 }
@@ -68,7 +69,14 @@ export function locateSubSolar(
     site.toSource.position(line.epoch, site.sourceSighting);
     pointUnder(surface, kind, addVectors(point, site.sourceSighting, sun), point);
   }
-  return scene.report(point, out);
+  if (rounds > 0) scene.move();
+  scene.report(point, out);
+  if (line.correction.stellar) {
+    site.place(point);
+    site.fromObserver.position(et, site.siteSighting);
+    copyVector(site.siteSighting, out.fromObserver);
+  }
+  return out;
 }
 
 /** The point of the target that is under the observer. SPICE: `subpnt`. */

@@ -3,12 +3,12 @@ import { SpiceError } from '../errors/spice-error';
 import type { Context } from '../kernels/context';
 import { latitudinalToRectangular } from '../math/coordinates';
 import type { ReadonlyVector, Vector } from '../math/types';
-import { dot } from '../math/vectors';
+import { norm } from '../math/vectors';
 import { ellipsoidOf, inSemiAxes } from './surface';
 
 const ORIGIN = [0, 0, 0];
 
-/** How far a point's level may be from 1, for the point to count as on the surface. */
+/** As in SPICE, a point may be this share of its distance off the surface for each km of radius. */
 const MEMBERSHIP_MARGIN = 1e-7;
 
 const scratch = new Float64Array(3);
@@ -35,7 +35,7 @@ export function surfaceNormalAt(
 ): Vector {
   const surface = ellipsoidOf(context, resolveBody(context, body, 'body'));
   inSemiAxes(point, surface, scratch);
-  if (Math.abs(dot(scratch, scratch) - 1) < MEMBERSHIP_MARGIN) return surface.normal(point, out);
+  if (Math.abs(norm(scratch) - 1) < MEMBERSHIP_MARGIN * surface.boundingRadius) return surface.normal(point, out);
   throw new SpiceError(
     'SPICE(POINTNOTONSURFACE)',
     `the point (${point[0]}, ${point[1]}, ${point[2]}) is not on the body's surface.`,

@@ -7,7 +7,7 @@ import type { Vector } from '../math/types';
 import { copyVector, distance, dot } from '../math/vectors';
 import { chooseKeyword } from './names';
 import { seenFrame, type Ray } from './ray';
-import { createSurfacePoint, sceneOf } from './scene';
+import { createSurfacePoint,  sceneOf } from './scene';
 import type { Scene, SurfacePoint, SurfaceView } from './scene';
 
 /** Where a ray passes nearest to a surface. `point` is the point of the surface under it. */
@@ -24,6 +24,9 @@ export interface TangentPoint extends SurfacePoint {
 export type TangentLocus = 'tangent point' | 'surface point';
 
 const LOCI: readonly TangentLocus[] = ['tangent point', 'surface point'];
+
+/** Each gains four digits. SPICE converges here, whichever light time is asked for. */
+const ROUNDS = 5;
 
 const inertial = new Float64Array(3);
 const direction = new Float64Array(3);
@@ -60,7 +63,8 @@ export function tangentPoint(
   seenFrame(context, ray.frame, scene.line).toJ2000(ray.direction, et, inertial);
   scene.begin(et, true);
   approach(scene, tangent, point);
-  for (let round = 0; scene.retime(corrected) && round < scene.rounds; round++) {
+  for (let round = 0; round < (scene.rounds > 0 ? ROUNDS : 0); round++) {
+    scene.retime(corrected);
     scene.move();
     scene.aberrate(corrected);
     approach(scene, tangent, point);

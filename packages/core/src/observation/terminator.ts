@@ -106,18 +106,21 @@ export function terminatorPoints(
   const lighting = new Lighting(scene, cuts.source ?? SUN, shadow);
   const rounds = cuts.correctsEachPoint ? scene.rounds : 0;
   const point = new Float64Array(3);
+  scene.begin(et, rounds === 0);
   return Array.from({ length: cuts.count }, (_, index) => {
-    if (index === 0 || rounds > 0) {
-      scene.begin(et, true);
-      lighting.update();
-    }
+    // Each cut starts from the epoch of the one before.
+    if (index === 0 || rounds > 0) lighting.update();
     lighting.pointInCut(cuts, index, point);
-    for (let round = 0; rounds > 0 && scene.retime(point) && round < rounds; round++) {
+    for (let round = 1; round <= rounds; round++) {
+      const isSettled = !scene.retime(point);
       scene.move();
-      scene.aberrate(point);
+      
+      if (isSettled || round === rounds) break;
       lighting.update();
       lighting.pointInCut(cuts, index, point);
     }
-    return scene.report(point, createSurfacePoint());
+    const found = scene.report(point, createSurfacePoint());
+    if (rounds > 0 && scene.line.correction.stellar) scene.aberrateView(found.fromObserver);
+    return found;
   });
 }

@@ -3,6 +3,7 @@ import { orientationQuery } from '../ephemeris/frame-query';
 import { resolveBody, stateQuery, type NameOrCode } from '../ephemeris/state-query';
 import { aberratePosition } from '../ephemeris/stellar-aberration';
 import { SpiceError } from '../errors/spice-error';
+import { requireFrame } from '../frames/find-frame';
 import { J2000 } from '../frames/frame';
 import { zeroVector } from '../geometry/ellipsoid';
 import type { Context } from '../kernels/context';
@@ -67,7 +68,7 @@ export function isRayInView(context: Context, view: RayInView, et: number): bool
   const correction = chooseKeyword(given, RAY_CORRECTIONS, role, 'SPICE(INVALIDOPTION)');
   if (isZeroVector(ray.direction)) throw zeroVector("ray's direction");
   const aperture = apertureOf(context, view.instrument);
-  const from = ray.frame;
+  const from = requireFrame(context, ray.frame, 'SPICE(INVALIDFRAME)').id;
   if (correction === 'NONE') {
     const { matrix } = orientationQuery(context, from, aperture.frame).at(et, false);
     return aperture.holds(multiplyMatrixVector(matrix, ray.direction, direction));

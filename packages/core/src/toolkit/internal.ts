@@ -24,3 +24,4 @@ export * from './pointing';
 export * from './daf';
 export * from './given-observer';
 export * from './observation';
+export * from './finders';

@@ -1,2 +1,3 @@
 export * from './extremes';
 export * from './transposition';
+export * from './placeholder';

@@ -1,1 +1,2 @@
 export * from './transposition';
+export * from './placeholder';

@@ -11,7 +11,12 @@ const PLAIN_NAMES = new Set(
 export function namesIn(expression: string): string[] {
   return [...expression.matchAll(TOKEN)]
     .filter(([, name, called]) => name && !(called && coreReference(name)))
-    .map(([, name]) => name);
+    .map(([, name]) => parameterName(name));
+}
+
+/** An expression spells a parameter named `result` as `result_`. */
+function parameterName(name: string): string {
+  return name === 'result_' ? 'result' : name;
 }
 
 /** How many numbers a value has, where the catalog fixes that. */
@@ -92,7 +97,7 @@ export class Bindings {
     return String(expression).replace(TOKEN, (token, name?: string, called?: string) => {
       if (name === undefined || PLAIN_NAMES.has(name)) return token;
       if (name === 'context') return 'core.currentContext()';
-      const local = this.values.get(name);
+      const local = this.values.get(parameterName(name));
       const resolved = called ? (coreReference(name) ?? local) : (local ?? coreReference(name));
       if (resolved === undefined) {
         throw new Error(`${this.form.name}: ${name} is no parameter, and core doesn't export it.`);

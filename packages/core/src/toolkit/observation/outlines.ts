@@ -1,6 +1,7 @@
 // Limbs and terminators, as SPICE's parallel arrays.
 
 import { requireBodyCode } from '../../bodies/body-names';
+import { parseCorrection } from '../../ephemeris/correction';
 import { SpiceError } from '../../errors/spice-error';
 import type { Context } from '../../kernels/context';
 import { TWO_PI } from '../../math/constants';
@@ -92,12 +93,14 @@ export function evenTerminator(
   context: Context,
   type: string,
   source: string,
-  view: SurfaceView & { readonly target: string; readonly frame: string },
+  view: Readonly<Record<keyof SurfaceView, string>>,
   et: number,
   count: number,
 ): { epoch: number; viewpoint: Vector; points: number[] } {
   const target = requireBodyCode(context, view.target, 'target', 'SPICE(NOTRANSLATION)');
   requireCenteredFrame(context, view.frame, target, 'SPICE(NOTRANSLATION)', 'SPICE(INVALIDFIXREF)');
+  for (const name of [source, view.observer]) requireBodyCode(context, name, 'body', 'SPICE(NOTRANSLATION)');
+  parseCorrection(view.correction, 'SPICE(SPKINVALIDOPTION)');
   const shadow = chooseKeyword(type, SHADOWS, 'a shadow', 'SPICE(NOTSUPPORTED)');
   if (count < 1 || count > MAX_CUTS) {
     throw new SpiceError('SPICE(INVALIDSIZE)', `npts is ${count}; it must be from 1 to ${MAX_CUTS}.`);

@@ -22,6 +22,13 @@ export function shapedBody(body: string, shape: string, frame: string): ShapedBo
   return { body, shape: shape as 'point', frame };
 }
 
+/** Where SPICE reads the shape as a method, it has another name for a wrong one. */
+export function occultingBody(body: string, shape: string, frame: string): ShapedBody {
+  const shaped = shapedBody(body, shape, frame);
+  chooseKeyword(shape, ['ELLIPSOID', 'POINT'], 'a shape', 'SPICE(BADMETHODSYNTAX)');
+  return shaped;
+}
+
 export function roundBody(body: string, shape: string): RoundBody {
   return { body, shape: shape as 'point' };
 }

@@ -1,9 +1,10 @@
 // Routines that NAIF has superseded. They work in the target's own frame, and correct for its centre.
 
 import { stateQuery } from '../../ephemeris/state-query';
+import { J2000 } from '../../frames/frame';
 import type { Context } from '../../kernels/context';
 import type { ReadonlyVector, Vector } from '../../math/types';
-import { distance, norm, subtractVectors } from '../../math/vectors';
+import { norm, subtractVectors } from '../../math/vectors';
 import { createIllumination, measureAngles, type Illumination } from '../../observation/illumination';
 import { surfaceIntercept } from '../../observation/intercept';
 import type { Sight } from '../../observation/line-of-sight';
@@ -28,8 +29,8 @@ function centeredScene(context: Context, sight: Sight, et: number): Scene {
   return scene;
 }
 
-function sunFrom({ context, line, frame }: Scene): Vector {
-  stateQuery(context, SUN, frame.id, line.correction.name, line.target).position(line.epoch, sun);
+function sunFrom({ context, line, frame }: Scene, epoch: number): Vector {
+  stateQuery(context, SUN, frame.id, line.correction.name, line.target).position(epoch, sun);
   return sun;
 }
 
@@ -42,8 +43,7 @@ export function centeredSubObserver(
   out: Vector,
 ): number {
   const { surface, viewpoint } = centeredScene(context, sight, et);
-  if (kindOf(method) === 'nearest') return surface.nadir(viewpoint, out);
-  return distance(viewpoint, pointUnder(surface, 'intercept', viewpoint, out));
+  return pointUnder(surface, kindOf(method), viewpoint, out);
 }
 
 /** SPICE: `subsol`. */
@@ -53,9 +53,12 @@ export function centeredSubSolar(
   sight: Sight,
   et: number,
   out: Vector,
-): Vector {
-  const scene = centeredScene(context, sight, et);
-  return pointUnder(scene.surface, kindOf(method), sunFrom(scene), out);
+): void {
+  const scene = sceneOf(context, sight);
+  const { target, observer, correction } = scene.line;
+  const received = stateQuery(context, target, J2000, correction.sign === 0 ? 'NONE' : 'CN', observer);
+  const lightTime = Math.abs(correction.sign) * received.position(et, sun);
+  pointUnder(scene.surface, kindOf(method), sunFrom(scene, et - lightTime), out);
 }
 
 /** SPICE: `illum`. */
@@ -68,7 +71,9 @@ export function centeredIllumination(
   const scene = centeredScene(context, sight, et);
   const out = createIllumination();
   subtractVectors(point, scene.viewpoint, out.fromObserver);
-  return measureAngles(scene, point, subtractVectors(sunFrom(scene), point, sun), out);
+  // SPICE takes the Sun's epoch to be the earlier one, even for transmission.
+  sunFrom(scene, et - Math.abs(scene.line.epoch - et));
+  return measureAngles(scene, point, subtractVectors(sun, point, sun), out);
 }
 
 /** SPICE: `srfxpt`. */
@@ -82,6 +87,5 @@ export function interceptAndViewpoint(
   requireEllipsoid(context, method);
   const hit = surfaceIntercept(context, sight, et, ray);
   if (!hit) return undefined;
-  const viewpoint = subtractVectors(hit.point, hit.fromObserver, new Float64Array(3));
-  return { ...hit, range: norm(hit.fromObserver), viewpoint };
+  return { ...hit, range: norm(hit.fromObserver), viewpoint: sceneOf(context, sight).viewpoint };
 }

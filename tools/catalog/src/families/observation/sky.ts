@@ -67,7 +67,7 @@ export const skyRoutines: Routine[] = [
       et,
       output('ocltid', int),
     ],
-    call: 'occultationCode(context, shapedBody(targ1, shape1, frame1), shapedBody(targ2, shape2, frame2), abcorr, obsrvr, et)',
+    call: 'occultationCode(context, occultingBody(targ1, shape1, frame1), occultingBody(targ2, shape2, frame2), abcorr, obsrvr, et)',
     vectorized: ['et'],
   },
   {
