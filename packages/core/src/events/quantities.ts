@@ -94,7 +94,7 @@ export function separationQuantity(context: Context, view: SeparationView): Quan
 export function illuminationQuantity(context: Context, view: IlluminationAngle): Quantity {
   const { point, source = SUN } = view;
   const angle = chooseKeyword(view.angle, ANGLES, 'an illumination angle', 'SPICE(NOTSUPPORTED)');
-  requireReception(sceneOf(context, view).line.correction, 'SPICE(INVALIDOPTION)');
+  requireReception(sceneOf(context, view).line.correction, 'SPICE(NOTSUPPORTED)');
   sightQuery(context, { target: view.target, observer: source }, J2000);
   const illumination = createIllumination();
   const normal = new Float64Array(6);

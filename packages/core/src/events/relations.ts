@@ -96,9 +96,18 @@ function extremum(
   const candidates = slopes.map(({ span, falls }) => span[falls === isMinimum ? 1 : 0]);
   if (candidates.length === 0) return [];
   const values = candidates.map((et) => sign * quantity.value(et));
+  const { wrapsAt } = quantity;
+  // An angle has both its extremes where it wraps.
+  const [jump] = wrapsAt === undefined ? [] : slopes.flatMap(({ span }) => crossings(search, quantity, wrapsAt, span));
+  const [lowest, highest] = wrapsAt === undefined ? [-Infinity, Infinity] : [wrapsAt, wrapsAt + TWO_PI];
+  if (jump !== undefined) {
+    candidates.push(jump);
+    values.push(isMinimum ? lowest : -highest);
+  }
   const best = values.reduce((least, value, i) => (value < values[least] ? i : least), 0);
   if (margin === 0) return [[candidates[best], candidates[best]]];
   const level = sign * (values[best] + margin);
+  if (level <= lowest || level >= highest) return slopes.map(({ span }) => span);
   return compare(search, quantity, slopes, isMinimum ? 'below' : 'above', level);
 }
 
@@ -118,11 +127,10 @@ function checkConstraint(constraint: Constraint): void {
 
 function domainOf(search: Search, quantity: Quantity, reach: number): readonly Interval[] {
   if (!quantity.isDefined) return search.intervals.map(([left, right]) => [left - reach, right + reach]);
-  const edges = new Set(search.intervals.flat());
-  const inward = (et: number, margin: number): number => (edges.has(et) ? et : et + margin);
+  const margin = EXISTENCE_MARGIN + search.tolerance;
   return search
     .whereNegative((et) => (quantity.isDefined?.(et) ? -1 : 1))
-    .map(([left, right]): Interval => [inward(left, EXISTENCE_MARGIN), inward(right, -EXISTENCE_MARGIN)])
+    .map(([left, right]): Interval => [left + margin, right - margin])
     .filter(([left, right]) => left <= right);
 }
 
@@ -155,8 +163,8 @@ function solve(search: Search, quantity: Quantity, constraint: Constraint): Inte
  */
 export function findEvents(quantity: Quantity, constraint: Constraint, options: SearchOptions): Cell {
   checkConstraint(constraint);
-  // An angle is stepped through again for its level, and for where it wraps.
-  const passes = (quantity.isDefined ? 2 : 1) + (quantity.wrapsAt === undefined ? 0 : 2);
+  // An angle is stepped through again for its extremes, its level and where it wraps.
+  const passes = (quantity.isDefined ? 2 : 1) + (quantity.wrapsAt === undefined ? 0 : 3);
   const search = new Search(options, passes);
   return search.finish(solve(search, quantity, constraint));
 }

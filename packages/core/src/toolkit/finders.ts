@@ -139,7 +139,7 @@ export function interceptCoordinate(
   system: string,
   name: string,
 ): Quantity {
-  requireEllipsoidWord(method, 'SPICE(INVALIDMETHOD)');
+  requireEllipsoidWord(method, 'SPICE(NOTSUPPORTED)');
   return interceptQuantity(context, view, ray, coordinateNamed(system, name));
 }
 

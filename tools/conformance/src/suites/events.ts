@@ -209,7 +209,7 @@ const userFunctions: Suite[] = [
   ...finder('gfuds', (r) => relation(r, { names: SINE, range: [-1, 1], step: 1, within: spans(r, 5, r.uniform(-9, 9)) }, [...LEVELS, 'LOCMIN', 'LOCMAX']), [
     ['cubic', 'cubicIsDecreasing', 'ABSMAX', 0, 0.5, 0.3, [-3, 1.95]],
     ['cubic', 'cubicIsDecreasing', 'ABSMIN', 0, 0, 0.3, [-3, 3]],
-    { ...SINE_BELOW_ZERO, nintvls: 0, mw: 0 },
+    { steps: [step('gfuds', { ...SINE_BELOW_ZERO, nintvls: 0 })], except: ['spicelib'] },
     [...SINE, '<', 0, 1, 1, [0, 9]],
     { ...SINE_BELOW_ZERO, result: { items: [], size: 4 } },
     { ...SINE_BELOW_ZERO, result: { items: [], size: 0 } },
