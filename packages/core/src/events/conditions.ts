@@ -23,7 +23,11 @@ const MEASURES = {
 };
 
 /** The window in which one body hides another: eclipses, occultations and transits. SPICE: `gfoclt`. */
-export function findOccultations(context: Context, view: OccultationSearch, options: SearchOptions): Cell {
+export function findOccultations(
+  context: Context,
+  view: OccultationSearch,
+  options: SearchOptions,
+): Cell {
   const kinds = Object.keys(MEASURES) as (keyof typeof MEASURES)[];
   const kind = chooseKeyword(view.kind ?? 'any', kinds, 'an occultation', 'SPICE(INVALIDOCCTYPE)');
   const current = perRevision(context, () => occulterOf(context, view));
@@ -39,7 +43,11 @@ export function findOccultations(context: Context, view: OccultationSearch, opti
 }
 
 /** The window in which any of a body is in an instrument's field of view. SPICE: `gftfov`. */
-export function findTargetInView(context: Context, view: TargetInView, options: SearchOptions): Cell {
+export function findTargetInView(
+  context: Context,
+  view: TargetInView,
+  options: SearchOptions,
+): Cell {
   return findNegative((et) => targetClearance(context, view, et), options);
 }
 

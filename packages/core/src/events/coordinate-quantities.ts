@@ -93,7 +93,8 @@ export function subObserverQuantity(
 ): Quantity {
   const checked = checkSubPointKind(kind);
   const found = createSurfacePoint();
-  const locate = (et: number): SurfacePoint => locateSubObserver(sceneOf(context, view), et, checked, found);
+  const locate = (et: number): SurfacePoint =>
+    locateSubObserver(sceneOf(context, view), et, checked, found);
   const track: Track = {
     center: sceneOf(context, view).line.target,
     position: (et, out) => copyVector(locate(et).point, out),

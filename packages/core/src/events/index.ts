@@ -1,5 +1,15 @@
-export { findOccultations, findRayInView, findTargetInView, type OccultationSearch } from './conditions';
-export { interceptQuantity, positionQuantity, subObserverQuantity, type Coordinate } from './coordinate-quantities';
+export {
+  findOccultations,
+  findRayInView,
+  findTargetInView,
+  type OccultationSearch,
+} from './conditions';
+export {
+  interceptQuantity,
+  positionQuantity,
+  subObserverQuantity,
+  type Coordinate,
+} from './coordinate-quantities';
 export {
   distanceQuantity,
   illuminationQuantity,

@@ -5,7 +5,12 @@ import type { Context } from '../kernels/context';
 import type { ReadonlyVector } from '../math/types';
 import { normRate, separationRate, unitState } from '../math/vector-rates';
 import { norm } from '../math/vectors';
-import { angularSeparation, angularSeparationRate, phaseAngle, phaseAngleRate } from '../observation/angles';
+import {
+  angularSeparation,
+  angularSeparationRate,
+  phaseAngle,
+  phaseAngleRate,
+} from '../observation/angles';
 import type { PhaseView, SeparationView } from '../observation/angles';
 import { createIllumination, illuminate } from '../observation/illumination';
 import type { Sight } from '../observation/line-of-sight';
@@ -29,7 +34,13 @@ const ANGLES = ['phase', 'incidence', 'emission'] as const;
 const ACCELERATION_STEP = 1;
 
 export function sightQuery(context: Context, sight: Sight, frame: NameOrCode): StateQuery {
-  const query = stateQuery(context, sight.target, frame, sight.correction ?? 'NONE', sight.observer);
+  const query = stateQuery(
+    context,
+    sight.target,
+    frame,
+    sight.correction ?? 'NONE',
+    sight.observer,
+  );
   requireDistinct(context, query.target, query.observer);
   return query;
 }

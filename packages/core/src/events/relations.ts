@@ -73,7 +73,8 @@ function compare(
   value: number,
 ): Interval[] {
   const { wrapsAt } = quantity;
-  const level = wrapsAt === undefined ? value : value - TWO_PI * Math.floor((value - wrapsAt) / TWO_PI);
+  const level =
+    wrapsAt === undefined ? value : value - TWO_PI * Math.floor((value - wrapsAt) / TWO_PI);
   return slopes.flatMap(({ span }): Interval[] => {
     const roots = crossings(search, quantity, level, span);
     if (comparison === 'equal') return roots.map((root) => [root, root]);
@@ -98,8 +99,12 @@ function extremum(
   const values = candidates.map((et) => sign * quantity.value(et));
   const { wrapsAt } = quantity;
   // An angle has both its extremes where it wraps.
-  const [jump] = wrapsAt === undefined ? [] : slopes.flatMap(({ span }) => crossings(search, quantity, wrapsAt, span));
-  const [lowest, highest] = wrapsAt === undefined ? [-Infinity, Infinity] : [wrapsAt, wrapsAt + TWO_PI];
+  const [jump] =
+    wrapsAt === undefined
+      ? []
+      : slopes.flatMap(({ span }) => crossings(search, quantity, wrapsAt, span));
+  const [lowest, highest] =
+    wrapsAt === undefined ? [-Infinity, Infinity] : [wrapsAt, wrapsAt + TWO_PI];
   if (jump !== undefined) {
     candidates.push(jump);
     values.push(isMinimum ? lowest : -highest);
@@ -113,11 +118,17 @@ function extremum(
 
 function checkConstraint(constraint: Constraint): void {
   if (!RELATIONS.includes(constraint.is)) {
-    throw new SpiceError('SPICE(NOTRECOGNIZED)', `"${constraint.is}" is not a relation. Use one of ${RELATIONS.join(', ')}.`);
+    throw new SpiceError(
+      'SPICE(NOTRECOGNIZED)',
+      `"${constraint.is}" is not a relation. Use one of ${RELATIONS.join(', ')}.`,
+    );
   }
   const { margin = 0 } = constraint as { margin?: number };
   if (!(margin >= 0)) {
-    throw new SpiceError('SPICE(VALUEOUTOFRANGE)', `the margin is ${margin}; it cannot be negative.`);
+    throw new SpiceError(
+      'SPICE(VALUEOUTOFRANGE)',
+      `the margin is ${margin}; it cannot be negative.`,
+    );
   }
   const { value } = constraint as { value?: number };
   if (COMPARISONS.includes(constraint.is) && !(typeof value === 'number' && !Number.isNaN(value))) {
@@ -126,7 +137,8 @@ function checkConstraint(constraint: Constraint): void {
 }
 
 function domainOf(search: Search, quantity: Quantity, reach: number): readonly Interval[] {
-  if (!quantity.isDefined) return search.intervals.map(([left, right]) => [left - reach, right + reach]);
+  if (!quantity.isDefined)
+    return search.intervals.map(([left, right]) => [left - reach, right + reach]);
   const margin = EXISTENCE_MARGIN + search.tolerance;
   return search
     .whereNegative((et) => (quantity.isDefined?.(et) ? -1 : 1))
@@ -141,11 +153,19 @@ function solve(search: Search, quantity: Quantity, constraint: Constraint): Inte
     case 'localMinimum':
     case 'localMaximum':
       return slopes
-        .filter(({ falls, followsTurn }) => followsTurn && falls === (constraint.is === 'localMaximum'))
+        .filter(
+          ({ falls, followsTurn }) => followsTurn && falls === (constraint.is === 'localMaximum'),
+        )
         .map(({ span }) => [span[0], span[0]]);
     case 'minimum':
     case 'maximum':
-      return extremum(search, quantity, slopes, constraint.is === 'minimum', constraint.margin ?? 0);
+      return extremum(
+        search,
+        quantity,
+        slopes,
+        constraint.is === 'minimum',
+        constraint.margin ?? 0,
+      );
     case 'equal': {
       const window = windowOf(search.intervals);
       return compare(search, quantity, slopes, 'equal', constraint.value)
@@ -161,7 +181,11 @@ function solve(search: Search, quantity: Quantity, constraint: Constraint): Inte
  * The window in which a quantity meets a constraint. A single epoch is an interval of no length.
  * SPICE: `gfuds`, and with the built-in quantities `gfdist`, `gfposc`, `gfsep` and their kin.
  */
-export function findEvents(quantity: Quantity, constraint: Constraint, options: SearchOptions): Cell {
+export function findEvents(
+  quantity: Quantity,
+  constraint: Constraint,
+  options: SearchOptions,
+): Cell {
   checkConstraint(constraint);
   // An angle is stepped through again for its extremes, its level and where it wraps.
   const passes = (quantity.isDefined ? 2 : 1) + (quantity.wrapsAt === undefined ? 0 : 3);

@@ -34,7 +34,10 @@ const REPORT_COUNT = 1000;
 
 export function checkTolerance(tolerance: number): number {
   if (tolerance > 0) return tolerance;
-  throw new SpiceError('SPICE(INVALIDTOLERANCE)', `the tolerance is ${tolerance} s; it must be positive.`);
+  throw new SpiceError(
+    'SPICE(INVALIDTOLERANCE)',
+    `the tolerance is ${tolerance} s; it must be positive.`,
+  );
 }
 
 function intervalsOf(within: SearchOptions['within']): Interval[] {
@@ -85,13 +88,16 @@ export class Search {
   }
 
   /** Steps through an interval, and gives its ends with each change of sign between them. */
-  partition(measure: Measure, [left, right]: Interval): { edges: number[]; startsNegative: boolean } {
+  partition(
+    measure: Measure,
+    [left, right]: Interval,
+  ): { edges: number[]; startsNegative: boolean } {
     const { step } = this.options;
     const edges = [left];
     this.advance(0);
     let before = measure(left);
     const startsNegative = before < 0;
-    for (let et = left; et < right; ) {
+    for (let et = left; et < right;) {
       const next = Math.min(et + step, right);
       const after = measure(next);
       if (after < 0 !== before < 0) {

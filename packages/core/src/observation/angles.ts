@@ -21,8 +21,7 @@ export interface PhaseView extends Sight {
 
 /** A body as a point, which a bare name or code stands for, or as a sphere of its largest radius. */
 export type RoundBody =
-  | NameOrCode
-  | { readonly body: NameOrCode; readonly shape: 'point' | 'sphere' };
+  NameOrCode | { readonly body: NameOrCode; readonly shape: 'point' | 'sphere' };
 
 /** Two bodies in an observer's sky. */
 export interface SeparationView {
@@ -101,7 +100,9 @@ export function angularSeparation(context: Context, view: SeparationView, et: nu
   const [first, second] = discsOf(context, view);
   first.query.position(et, one);
   second.query.position(et, other);
-  return separation(one, other) - angularRadius(first.radius, one) - angularRadius(second.radius, other);
+  return (
+    separation(one, other) - angularRadius(first.radius, one) - angularRadius(second.radius, other)
+  );
 }
 
 export function angularSeparationRate(context: Context, view: SeparationView, et: number): number {

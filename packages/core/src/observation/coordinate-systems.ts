@@ -17,12 +17,7 @@ import { ellipsoidOf } from './surface';
 
 /** The last two depend on a body's shape. */
 export type CoordinateSystem =
-  | 'rectangular'
-  | 'latitudinal'
-  | 'spherical'
-  | 'cylindrical'
-  | 'geodetic'
-  | 'planetographic';
+  'rectangular' | 'latitudinal' | 'spherical' | 'cylindrical' | 'geodetic' | 'planetographic';
 
 /** The ways between a system and rectangular coordinates, and their derivatives. */
 interface Chart {
@@ -88,8 +83,10 @@ const CHARTS: Record<CoordinateSystem, (context: Context, body: NameOrCode) => C
   planetographic: (context, body) => {
     const [a, f] = spheroidOf(context, body);
     return {
-      from: (point, out) => planetographic.rectangularToPlanetographic(context, body, point, a, f, out),
-      to: (p, q, r, out) => planetographic.planetographicToRectangular(context, body, p, q, r, a, f, out),
+      from: (point, out) =>
+        planetographic.rectangularToPlanetographic(context, body, point, a, f, out),
+      to: (p, q, r, out) =>
+        planetographic.planetographicToRectangular(context, body, p, q, r, a, f, out),
       fromJacobian: (x, y, z, out) =>
         planetographic.rectangularToPlanetographicJacobian(context, body, x, y, z, a, f, out),
       toJacobian: (p, q, r, out) =>
@@ -139,7 +136,11 @@ export function convertState(
     return joinState(state, velocity, out);
   }
   source.to(state[0], state[1], state[2], position);
-  multiplyMatrixVector(source.toJacobian(state[0], state[1], state[2], jacobian), velocity, velocity);
+  multiplyMatrixVector(
+    source.toJacobian(state[0], state[1], state[2], jacobian),
+    velocity,
+    velocity,
+  );
   if (position[0] !== 0 || position[1] !== 0 || target.from === copyVector) {
     target.fromJacobian(position[0], position[1], position[2], jacobian);
     multiplyMatrixVector(jacobian, velocity, velocity);

@@ -67,12 +67,20 @@ function boundsFromCorners(keywords: Keywords, shape: FieldShape): number[][] {
   const fits =
     shape === 'POLYGON' ? Number.isInteger(count) && count >= 3 : count === BOUND_COUNTS[shape];
   if (!fits) {
-    keywords.fail(item, 'SPICE(BADBOUNDARY)', `has ${values.length} numbers, which bound no ${shape}`);
+    keywords.fail(
+      item,
+      'SPICE(BADBOUNDARY)',
+      `has ${values.length} numbers, which bound no ${shape}`,
+    );
   }
   return Array.from({ length: count }, (_, i) => values.slice(3 * i, 3 * i + 3));
 }
 
-function boundsFromAngles(keywords: Keywords, shape: FieldShape, boresight: ReadonlyVector): number[][] {
+function boundsFromAngles(
+  keywords: Keywords,
+  shape: FieldShape,
+  boresight: ReadonlyVector,
+): number[][] {
   if (shape === 'POLYGON') {
     keywords.fail('FOV_SHAPE', 'SPICE(SHAPENOTSUPPORTED)', 'is POLYGON, which needs corners');
   }
@@ -84,7 +92,9 @@ function boundsFromAngles(keywords: Keywords, shape: FieldShape, boresight: Read
   const forward = unitVector(boresight, [0, 0, 0]);
   const bound = (x: number, y: number, z: number): number[] => {
     const scale = norm(boresight) / norm([x, y, z]);
-    return [...combineThreeVectors(scale * x, along, scale * y, across, scale * z, forward, [0, 0, 0])];
+    return [
+      ...combineThreeVectors(scale * x, along, scale * y, across, scale * z, forward, [0, 0, 0]),
+    ];
   };
   const sineAndCosine = (item: string, short: ShortMessage): [number, number] => {
     const [given] = keywords.numbers(item, short);
@@ -110,7 +120,11 @@ export function fieldOfView(context: Context, instrument: NameOrCode): FieldOfVi
   const frame = keywords.text('FOV_FRAME', 'SPICE(FRAMEMISSING)');
   const shapeName = keywords.text('FOV_SHAPE', 'SPICE(SHAPEMISSING)');
   const shape = chooseKeyword(shapeName, SHAPES, 'a field of view', 'SPICE(SHAPENOTSUPPORTED)');
-  const boresight = keywords.vector('BORESIGHT', 'SPICE(BORESIGHTMISSING)', 'SPICE(BADBORESIGHTSPEC)');
+  const boresight = keywords.vector(
+    'BORESIGHT',
+    'SPICE(BORESIGHTMISSING)',
+    'SPICE(BADBORESIGHTSPEC)',
+  );
   if (isZeroVector(boresight)) keywords.fail('BORESIGHT', 'SPICE(ZEROBORESIGHT)', 'is zero');
   const style = keywordOf(poolStrings(context, keywords.name('FOV_CLASS_SPEC'))?.[0] ?? 'CORNERS');
   if (style !== 'CORNERS' && style !== 'ANGLES') {

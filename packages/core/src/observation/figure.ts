@@ -57,4 +57,3 @@ export function figureOf(
   if (isBare) return figureOn(context, line, 'ellipsoid', undefined);
   return figureOn(context, line, shaped.shape ?? 'ellipsoid', shaped.frame);
 }
-

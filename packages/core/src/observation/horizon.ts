@@ -51,13 +51,29 @@ export function horizonState(context: Context, view: HorizonView, et: number, ou
   const frame = requireCenteredFrame(context, name, center, 'SPICE(UNKNOWNFRAME)').id;
   const surface = ellipsoidOf(context, center);
   const from = { center, frame, state: site.position };
-  const lightTime = bodyStateFromPoint(context, target, et, frame, 'OBSERVER', correction, from, state);
+  const lightTime = bodyStateFromPoint(
+    context,
+    target,
+    et,
+    frame,
+    'OBSERVER',
+    correction,
+    from,
+    state,
+  );
   surface.nadir(site.position, up);
   surface.normal(up, up);
   twoVectorRotation(up, 3, up[0] === 0 && up[1] === 0 ? PRIME_MERIDIAN : NORTH_POLE, 1, matrix);
   multiplyMatrixVector(matrix, state, position);
   multiplyMatrixVector(matrix, velocityOf(state, velocity), velocity);
-  rectangularToAzElJacobian(position[0], position[1], position[2], counterclockwise, upward, matrix);
+  rectangularToAzElJacobian(
+    position[0],
+    position[1],
+    position[2],
+    counterclockwise,
+    upward,
+    matrix,
+  );
   multiplyMatrixVector(matrix, velocity, velocity);
   joinState(rectangularToAzEl(position, counterclockwise, upward, position), velocity, out);
   return lightTime;

@@ -40,7 +40,8 @@ export function traceRay(scene: Scene, direction: ReadonlyVector, out: SurfacePo
   if (!cast(scene, direction) && !castAtLimb(scene, direction)) return false;
   for (let round = 0; scene.retime(point) && round < scene.rounds; round++) {
     scene.move();
-    if (!cast(scene, direction) && !(scene.rounds > 1 && castAtLimb(scene, direction))) return false;
+    if (!cast(scene, direction) && !(scene.rounds > 1 && castAtLimb(scene, direction)))
+      return false;
   }
   scene.report(point, out);
   return true;

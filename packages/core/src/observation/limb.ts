@@ -16,11 +16,17 @@ const eye = new Float64Array(3);
 const point = new Float64Array(3);
 
 /** Sets `point`. In units of the semi-axes, it is where a line from the eye touches a unit circle. */
-function touch({ surface, viewpoint }: Scene, cuts: Cuts, index: number, axis: ReadonlyVector): void {
+function touch(
+  { surface, viewpoint }: Scene,
+  cuts: Cuts,
+  index: number,
+  axis: ReadonlyVector,
+): void {
   orientCut(cuts, index, axis, outward, normal);
   inSemiAxes(viewpoint, surface, eye);
   const level = dot(eye, eye);
-  if (level < 1) throw new SpiceError('SPICE(DEGENERATECASE)', 'the observer is inside the target.');
+  if (level < 1)
+    throw new SpiceError('SPICE(DEGENERATECASE)', 'the observer is inside the target.');
   unitVector(perpendicular(inSemiAxes(outward, surface, outward), eye, outward), outward);
   combineVectors(1 / level, eye, Math.sqrt(1 - 1 / level), outward, point);
   setVector(surface.a * point[0], surface.b * point[1], surface.c * point[2], point);
@@ -38,7 +44,8 @@ export function limbPoints(
 ): SurfacePoint[] {
   checkCuts(cuts);
   const scene = sceneOf(context, view);
-  const rounds = cuts.correctsEachPoint && scene.rounds > 0 ? Math.max(LEAST_ROUNDS, scene.rounds) : 0;
+  const rounds =
+    cuts.correctsEachPoint && scene.rounds > 0 ? Math.max(LEAST_ROUNDS, scene.rounds) : 0;
   return Array.from({ length: cuts.count }, (_, index) => {
     if (index === 0 || rounds > 0) scene.begin(et, true);
     touch(scene, cuts, index, scene.viewpoint);

@@ -54,7 +54,8 @@ export class Occulter {
     if (this.areFarApart()) return;
     if (front.solid && back.solid) this.measureSolids(front.solid, back.solid);
     else if (front.solid && this.depthBehind(front.solid, back) > 0) this.overlap = this.full = -1;
-    else if (back.solid && this.depthBehind(back.solid, front) < 0) this.overlap = this.annular = -1;
+    else if (back.solid && this.depthBehind(back.solid, front) < 0)
+      this.overlap = this.annular = -1;
   }
 
   /** Whether even their bounding spheres are clear of each other, which needs no orientation. */

@@ -30,7 +30,12 @@ export const longitudeSense = recentlyResolved((context: Context, body: NameOrCo
   const name = `BODY${code}_PGR_POSITIVE_LON`;
   const stated = poolStrings(context, name)?.[0];
   if (stated !== undefined) {
-    const way = chooseKeyword(stated, ['EAST', 'WEST'], `a value of ${name}`, 'SPICE(INVALIDOPTION)');
+    const way = chooseKeyword(
+      stated,
+      ['EAST', 'WEST'],
+      `a value of ${name}`,
+      'SPICE(INVALIDOPTION)',
+    );
     return way === 'EAST' ? 1 : -1;
   }
   if (EASTWARD_BODIES.includes(code)) return 1;
@@ -76,7 +81,10 @@ export function rectangularToPlanetographic(
 /** The geodetic Jacobians have another name for this failure. */
 function requireRadius(radius: number): void {
   if (radius > 0) return;
-  throw new SpiceError('SPICE(VALUEOUTOFRANGE)', `the equatorial radius is ${radius}; it must be positive.`);
+  throw new SpiceError(
+    'SPICE(VALUEOUTOFRANGE)',
+    `the equatorial radius is ${radius}; it must be positive.`,
+  );
 }
 
 /** The derivative of `planetographicToRectangular`. SPICE: `drdpgr`. */

@@ -55,7 +55,7 @@ export class Scene {
   /** The observer's position in the body-fixed frame. */
   readonly viewpoint = new Float64Array(3);
   readonly orientation: OrientationQuery;
-  
+
   private readonly apparent = new Float64Array(3);
   /** The epoch for which the target was last placed. */
   private placed = NaN;

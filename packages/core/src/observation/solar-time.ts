@@ -35,7 +35,12 @@ function spinSense(context: Context, body: number): number {
  * The time that a sundial shows at a planetocentric longitude, in 86,400ths of the body's day since
  * midnight. SPICE: `et2lst`.
  */
-export function localSolarTime(context: Context, body: NameOrCode, lon: number, et: number): number {
+export function localSolarTime(
+  context: Context,
+  body: NameOrCode,
+  lon: number,
+  et: number,
+): number {
   const code = resolveBody(context, body, 'body');
   if (code === SUN) return SECONDS_PER_DAY / 2;
   const frame = ownFrame(context, code, 'SPICE(CANTFINDFRAME)');
@@ -52,7 +57,9 @@ export function solarLongitude(
   correction = 'NONE',
 ): number {
   const code =
-    typeof body === 'string' ? requireBodyCode(context, body, 'body', 'SPICE(NOTRANSLATION)') : body;
+    typeof body === 'string'
+      ? requireBodyCode(context, body, 'body', 'SPICE(NOTRANSLATION)')
+      : body;
   const frame =
     findFrameByClassId(context, FrameClass.bodyFixed, code)?.id ??
     ownFrame(context, code, 'SPICE(FRAMEDATANOTFOUND)');

@@ -35,7 +35,8 @@ export function surfaceNormalAt(
 ): Vector {
   const surface = ellipsoidOf(context, resolveBody(context, body, 'body'));
   inSemiAxes(point, surface, scratch);
-  if (Math.abs(norm(scratch) - 1) < MEMBERSHIP_MARGIN * surface.boundingRadius) return surface.normal(point, out);
+  if (Math.abs(norm(scratch) - 1) < MEMBERSHIP_MARGIN * surface.boundingRadius)
+    return surface.normal(point, out);
   throw new SpiceError(
     'SPICE(POINTNOTONSURFACE)',
     `the point (${point[0]}, ${point[1]}, ${point[2]}) is not on the body's surface.`,

@@ -7,7 +7,7 @@ import type { Vector } from '../math/types';
 import { copyVector, distance, dot } from '../math/vectors';
 import { chooseKeyword } from './names';
 import { seenFrame, type Ray } from './ray';
-import { createSurfacePoint,  sceneOf } from './scene';
+import { createSurfacePoint, sceneOf } from './scene';
 import type { Scene, SurfacePoint, SurfaceView } from './scene';
 
 /** Where a ray passes nearest to a surface. `point` is the point of the surface under it. */

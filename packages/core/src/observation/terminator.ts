@@ -79,7 +79,10 @@ export class Lighting {
     const [outward, sideways, across] = [0, 1, 2].map(() => new Float64Array(3));
     orientCut(cuts, index, this.axis, outward, sideways);
     const pointAt = (turn: number): Vector =>
-      this.pointFacing(combineVectors(Math.cos(turn), outward, Math.sin(turn), sideways, across), out);
+      this.pointFacing(
+        combineVectors(Math.cos(turn), outward, Math.sin(turn), sideways, across),
+        out,
+      );
     return pointAt(angleOfRoot((turn) => dot(pointAt(turn), sideways)));
   }
 }
@@ -114,7 +117,7 @@ export function terminatorPoints(
     for (let round = 1; round <= rounds; round++) {
       const isSettled = !scene.retime(point);
       scene.move();
-      
+
       if (isSettled || round === rounds) break;
       lighting.update();
       lighting.pointInCut(cuts, index, point);

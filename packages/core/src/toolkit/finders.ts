@@ -4,11 +4,20 @@ import { cellItems, type Cell } from '../collections/cell';
 import { storeWindow } from '../collections/windows';
 import { SpiceError, type ShortMessage } from '../errors/spice-error';
 import { findOccultations, findRayInView, findTargetInView } from '../events/conditions';
-import { interceptQuantity, positionQuantity, subObserverQuantity } from '../events/coordinate-quantities';
+import {
+  interceptQuantity,
+  positionQuantity,
+  subObserverQuantity,
+} from '../events/coordinate-quantities';
 import type { Coordinate } from '../events/coordinate-quantities';
 import { illuminationQuantity } from '../events/quantities';
 import { findEvents, type Constraint, type Quantity } from '../events/relations';
-import { checkTolerance, DEFAULT_TOLERANCE, findIntervals, type SearchOptions } from '../events/search';
+import {
+  checkTolerance,
+  DEFAULT_TOLERANCE,
+  findIntervals,
+  type SearchOptions,
+} from '../events/search';
 import { contextState, type Context } from '../kernels/context';
 import type { ReadonlyVector } from '../math/types';
 import { chooseKeyword } from '../observation/names';
@@ -35,8 +44,6 @@ export function setFinderTolerance(context: Context, tolerance: number): void {
   settingsOf(context).tolerance = checkTolerance(tolerance);
 }
 
-
-
 /** The arguments that every finder ends with. */
 export interface Finding {
   readonly step: number;
@@ -61,7 +68,10 @@ function constraintOf(relate: string, value: number, margin: number): Constraint
   const names = Object.keys(RELATIONS) as (keyof typeof RELATIONS)[];
   const is = RELATIONS[chooseKeyword(relate, names, 'a relation', 'SPICE(NOTRECOGNIZED)')];
   if (margin > 0 && is !== 'minimum' && is !== 'maximum') {
-    throw new SpiceError('SPICE(INVALIDVALUE)', `adjust is ${margin}, but only ABSMIN and ABSMAX take one.`);
+    throw new SpiceError(
+      'SPICE(INVALIDVALUE)',
+      `adjust is ${margin}, but only ABSMIN and ABSMAX take one.`,
+    );
   }
   const constraint = { is, value, margin };
   return constraint;
@@ -77,33 +87,54 @@ export function findRelation(
   room: number,
   finding: Finding,
 ): void {
-  if (room < 1) throw new SpiceError('SPICE(VALUEOUTOFRANGE)', `nintvls is ${room}; it must be positive.`);
+  if (room < 1)
+    throw new SpiceError('SPICE(VALUEOUTOFRANGE)', `nintvls is ${room}; it must be positive.`);
   const constraint = constraintOf(relate, value, margin);
-  run(context, finding, 'SPICE(INVALIDDIMENSION)', (options) => findEvents(quantity, constraint, options));
+  run(context, finding, 'SPICE(INVALIDDIMENSION)', (options) =>
+    findEvents(quantity, constraint, options),
+  );
 }
 
 /** SPICE: `gfudb`. */
-export function findByTest(context: Context, test: (et: number) => boolean, finding: Finding): void {
+export function findByTest(
+  context: Context,
+  test: (et: number) => boolean,
+  finding: Finding,
+): void {
   run(context, finding, 'SPICE(INVALIDDIMENSION)', (options) => findIntervals(test, options));
 }
 
 /** SPICE: `gfoclt`. */
-export function findByOccultation(context: Context, type: string, view: OccultationView, finding: Finding): void {
+export function findByOccultation(
+  context: Context,
+  type: string,
+  view: OccultationView,
+  finding: Finding,
+): void {
   const search = { ...view, kind: type as 'any' };
-  run(context, finding, 'SPICE(WINDOWTOOSMALL)', (options) => findOccultations(context, search, options));
+  run(context, finding, 'SPICE(WINDOWTOOSMALL)', (options) =>
+    findOccultations(context, search, options),
+  );
 }
 
 /** SPICE: `gftfov`. */
 export function findByTarget(context: Context, view: TargetInView, finding: Finding): void {
-  run(context, finding, 'SPICE(WINDOWTOOSMALL)', (options) => findTargetInView(context, view, options));
+  run(context, finding, 'SPICE(WINDOWTOOSMALL)', (options) =>
+    findTargetInView(context, view, options),
+  );
 }
 
 /** SPICE: `gfrfov`. */
 export function findByRay(context: Context, view: RayInView, finding: Finding): void {
-  run(context, finding, 'SPICE(WINDOWTOOSMALL)', (options) => findRayInView(context, view, options));
+  run(context, finding, 'SPICE(WINDOWTOOSMALL)', (options) =>
+    findRayInView(context, view, options),
+  );
 }
 
-export function userQuantity(value: (et: number) => number, isFalling: (et: number) => boolean): Quantity {
+export function userQuantity(
+  value: (et: number) => number,
+  isFalling: (et: number) => boolean,
+): Quantity {
   return { value, rate: (et) => (isFalling(et) ? -1 : 1) };
 }
 

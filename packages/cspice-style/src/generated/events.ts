@@ -399,7 +399,7 @@ export function gfsntc_c(
     const nintvlsArg = args.readInt(nintvls, 'nintvls');
     const cnfineArg = args.readCell(cnfine, 'cnfine', 'double');
     const resultOut = args.readCell(result_, 'result', 'double');
-    const dvecArg = args.readVector(dvec, 'dvec', buffer3A);
+    const dvecArg = internal.isDoubles(dvec, 3) ? dvec : args.readVector(dvec, 'dvec', buffer3A);
     internal.findRelation(
       core.currentContext(),
       internal.interceptCoordinate(
@@ -461,7 +461,9 @@ export function gfilum_c(
     const nintvlsArg = args.readInt(nintvls, 'nintvls');
     const cnfineArg = args.readCell(cnfine, 'cnfine', 'double');
     const resultOut = args.readCell(result_, 'result', 'double');
-    const spointArg = args.readVector(spoint, 'spoint', buffer3A);
+    const spointArg = internal.isDoubles(spoint, 3)
+      ? spoint
+      : args.readVector(spoint, 'spoint', buffer3A);
     internal.findRelation(
       core.currentContext(),
       internal.illuminationAngle(
@@ -646,7 +648,9 @@ export function gfrfov_c(
     const stepArg = args.readDouble(step, 'step');
     const cnfineArg = args.readCell(cnfine, 'cnfine', 'double');
     const resultOut = args.readCell(result_, 'result', 'double');
-    const raydirArg = args.readVector(raydir, 'raydir', buffer3A);
+    const raydirArg = internal.isDoubles(raydir, 3)
+      ? raydir
+      : args.readVector(raydir, 'raydir', buffer3A);
     internal.findByRay(
       core.currentContext(),
       {

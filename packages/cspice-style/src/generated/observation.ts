@@ -150,7 +150,7 @@ export function sincpt_c(
     const abcorrArg = args.readString(abcorr, 'abcorr');
     const obsrvrArg = args.readString(obsrvr, 'obsrvr');
     const drefArg = args.readString(dref, 'dref');
-    const dvecArg = args.readVector(dvec, 'dvec', buffer3A);
+    const dvecArg = internal.isDoubles(dvec, 3) ? dvec : args.readVector(dvec, 'dvec', buffer3A);
     args.checkArray(spoint, 'spoint', 3);
     args.checkRef(trgepc, 'trgepc');
     args.checkArray(srfvec, 'srfvec', 3);
@@ -204,7 +204,9 @@ export function ilumin_c(
     const fixrefArg = args.readString(fixref, 'fixref');
     const abcorrArg = args.readString(abcorr, 'abcorr');
     const obsrvrArg = args.readString(obsrvr, 'obsrvr');
-    const spointArg = args.readVector(spoint, 'spoint', buffer3A);
+    const spointArg = internal.isDoubles(spoint, 3)
+      ? spoint
+      : args.readVector(spoint, 'spoint', buffer3A);
     args.checkRef(trgepc, 'trgepc');
     args.checkArray(srfvec, 'srfvec', 3);
     args.checkRef(phase, 'phase');
@@ -260,7 +262,9 @@ export function illumg_c(
     const fixrefArg = args.readString(fixref, 'fixref');
     const abcorrArg = args.readString(abcorr, 'abcorr');
     const obsrvrArg = args.readString(obsrvr, 'obsrvr');
-    const spointArg = args.readVector(spoint, 'spoint', buffer3A);
+    const spointArg = internal.isDoubles(spoint, 3)
+      ? spoint
+      : args.readVector(spoint, 'spoint', buffer3A);
     args.checkRef(trgepc, 'trgepc');
     args.checkArray(srfvec, 'srfvec', 3);
     args.checkRef(phase, 'phase');
@@ -318,7 +322,9 @@ export function illumf_c(
     const fixrefArg = args.readString(fixref, 'fixref');
     const abcorrArg = args.readString(abcorr, 'abcorr');
     const obsrvrArg = args.readString(obsrvr, 'obsrvr');
-    const spointArg = args.readVector(spoint, 'spoint', buffer3A);
+    const spointArg = internal.isDoubles(spoint, 3)
+      ? spoint
+      : args.readVector(spoint, 'spoint', buffer3A);
     args.checkRef(trgepc, 'trgepc');
     args.checkArray(srfvec, 'srfvec', 3);
     args.checkRef(phase, 'phase');
@@ -383,7 +389,7 @@ export function tangpt_c(
     const corlocArg = args.readString(corloc, 'corloc');
     const obsrvrArg = args.readString(obsrvr, 'obsrvr');
     const drefArg = args.readString(dref, 'dref');
-    const dvecArg = args.readVector(dvec, 'dvec', buffer3A);
+    const dvecArg = internal.isDoubles(dvec, 3) ? dvec : args.readVector(dvec, 'dvec', buffer3A);
     args.checkArray(tanpt, 'tanpt', 3);
     args.checkRef(alt, 'alt');
     args.checkRef(range, 'range');
@@ -506,7 +512,7 @@ export function srfxpt_c(
     const abcorrArg = args.readString(abcorr, 'abcorr');
     const obsrvrArg = args.readString(obsrvr, 'obsrvr');
     const drefArg = args.readString(dref, 'dref');
-    const dvecArg = args.readVector(dvec, 'dvec', buffer3A);
+    const dvecArg = internal.isDoubles(dvec, 3) ? dvec : args.readVector(dvec, 'dvec', buffer3A);
     args.checkArray(spoint, 'spoint', 3);
     args.checkRef(dist, 'dist');
     args.checkRef(trgepc, 'trgepc');
@@ -551,7 +557,9 @@ export function illum_c(
     const etArg = args.readDouble(et, 'et');
     const abcorrArg = args.readString(abcorr, 'abcorr');
     const obsrvrArg = args.readString(obsrvr, 'obsrvr');
-    const spointArg = args.readVector(spoint, 'spoint', buffer3A);
+    const spointArg = internal.isDoubles(spoint, 3)
+      ? spoint
+      : args.readVector(spoint, 'spoint', buffer3A);
     args.checkRef(phase, 'phase');
     args.checkRef(solar, 'solar');
     args.checkRef(emissn, 'emissn');
@@ -610,7 +618,9 @@ export function limbpt_c(
     args.readDouble(schstp, 'schstp');
     args.readDouble(soltol, 'soltol');
     const maxnArg = args.readInt(maxn, 'maxn');
-    const refvecArg = args.readVector(refvec, 'refvec', buffer3A);
+    const refvecArg = internal.isDoubles(refvec, 3)
+      ? refvec
+      : args.readVector(refvec, 'refvec', buffer3A);
     args.checkArray(npts, 'npts', 0);
     args.checkMatrix(points, 'points', 1, 0);
     args.checkArray(epochs, 'epochs', 0);
@@ -676,7 +686,9 @@ export function termpt_c(
     args.readDouble(schstp, 'schstp');
     args.readDouble(soltol, 'soltol');
     const maxnArg = args.readInt(maxn, 'maxn');
-    const refvecArg = args.readVector(refvec, 'refvec', buffer3A);
+    const refvecArg = internal.isDoubles(refvec, 3)
+      ? refvec
+      : args.readVector(refvec, 'refvec', buffer3A);
     args.checkArray(npts, 'npts', 0);
     args.checkMatrix(points, 'points', 1, 0);
     args.checkArray(epochs, 'epochs', 0);
@@ -847,7 +859,9 @@ export function fovray_c(
     const abcorrArg = args.readString(abcorr, 'abcorr');
     const obsrvrArg = args.readString(obsrvr, 'obsrvr');
     const etArg = args.readDouble(internal.dereference(et), 'et');
-    const raydirArg = args.readVector(raydir, 'raydir', buffer3A);
+    const raydirArg = internal.isDoubles(raydir, 3)
+      ? raydir
+      : args.readVector(raydir, 'raydir', buffer3A);
     args.checkRef(visibl, 'visibl');
     const result = core.isRayInView(
       core.currentContext(),
@@ -1034,7 +1048,9 @@ export function azlcpo_c(
     const elplszArg = args.readBoolean(elplsz, 'elplsz');
     const obsctrArg = args.readString(obsctr, 'obsctr');
     const obsrefArg = args.readString(obsref, 'obsref');
-    const obsposArg = args.readVector(obspos, 'obspos', buffer3A);
+    const obsposArg = internal.isDoubles(obspos, 3)
+      ? obspos
+      : args.readVector(obspos, 'obspos', buffer3A);
     args.checkArray(azlsta, 'azlsta', 6);
     args.checkRef(lt, 'lt');
     const result = internal.horizonByMethod(
@@ -1169,7 +1185,9 @@ export function recpgr_c(
     const bodyArg = args.readString(body, 'body');
     const reArg = args.readDouble(re, 're');
     const fArg = args.readDouble(f, 'f');
-    const rectanArg = args.readVector(rectan, 'rectan', buffer3A);
+    const rectanArg = internal.isDoubles(rectan, 3)
+      ? rectan
+      : args.readVector(rectan, 'rectan', buffer3A);
     args.checkRef(lon, 'lon');
     args.checkRef(lat, 'lat');
     args.checkRef(alt, 'alt');
@@ -1282,7 +1300,9 @@ export function xfmsta_c(
     const icosysArg = args.readString(icosys, 'icosys');
     const ocosysArg = args.readString(ocosys, 'ocosys');
     const bodyArg = args.readString(body, 'body');
-    const istateArg = args.readVector(istate, 'istate', buffer6A);
+    const istateArg = internal.isDoubles(istate, 6)
+      ? istate
+      : args.readVector(istate, 'istate', buffer6A);
     args.checkArray(ostate, 'ostate', 6);
     internal.convertStateByName(
       core.currentContext(),

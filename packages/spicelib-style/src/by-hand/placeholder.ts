@@ -4,7 +4,8 @@ import { ArgumentError, readDouble, signal, type Ref } from '@fourspice/core/int
 export function UDF(x: number, value: Ref<number>): void {
   try {
     readDouble(x, 'x');
-    if (typeof value !== 'object' || value === null) throw new ArgumentError('value', 'a ref', value);
+    if (typeof value !== 'object' || value === null)
+      throw new ArgumentError('value', 'a ref', value);
   } catch (error) {
     signal(error, 'UDF');
   }

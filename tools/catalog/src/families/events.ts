@@ -1,8 +1,31 @@
 import type { Family, Parameter, Routine } from '../schema';
 import {
-  constant, double, inout, input, inputs, int, only, output, room, scalarFunction, string, testFunction, text, vector3, window, workspace,
+  constant,
+  double,
+  inout,
+  input,
+  inputs,
+  int,
+  only,
+  output,
+  room,
+  scalarFunction,
+  string,
+  testFunction,
+  text,
+  vector3,
+  window,
+  workspace,
 } from '../vocabulary';
-import { PHASE_VIEW, RAY, RAY_IN_VIEW, SEPARATION_VIEW, SIGHT, TARGET_IN_VIEW, VIEW } from './observation/phrases';
+import {
+  PHASE_VIEW,
+  RAY,
+  RAY_IN_VIEW,
+  SEPARATION_VIEW,
+  SIGHT,
+  TARGET_IN_VIEW,
+  VIEW,
+} from './observation/phrases';
 
 const FINDING = '{ step: step, within: cnfine, out: result_ }';
 
@@ -46,8 +69,18 @@ const sight = inputs('target abcorr obsrvr', string);
 const routines: Routine[] = [
   relational('gfdist', "a body's distance", sight, `distanceQuantity(context, ${SIGHT})`),
   relational('gfrr', "a body's range rate", sight, `rangeRateQuantity(context, ${SIGHT})`),
-  relational('gfpa', "a body's phase angle", inputs('target illmn abcorr obsrvr', string), `phaseAngleQuantity(context, ${PHASE_VIEW})`),
-  relational('gfsep', 'the angle between two bodies', inputs('targ1 shape1 frame1 targ2 shape2 frame2 abcorr obsrvr', string), `separationQuantity(context, ${SEPARATION_VIEW})`),
+  relational(
+    'gfpa',
+    "a body's phase angle",
+    inputs('target illmn abcorr obsrvr', string),
+    `phaseAngleQuantity(context, ${PHASE_VIEW})`,
+  ),
+  relational(
+    'gfsep',
+    'the angle between two bodies',
+    inputs('targ1 shape1 frame1 targ2 shape2 frame2 abcorr obsrvr', string),
+    `separationQuantity(context, ${SEPARATION_VIEW})`,
+  ),
   relational(
     'gfposc',
     "a coordinate of a body's position",
@@ -63,13 +96,20 @@ const routines: Routine[] = [
   relational(
     'gfsntc',
     "a coordinate of a ray's intercept",
-    [...inputs('target fixref method abcorr obsrvr dref', string), input('dvec', vector3), ...coordinate],
+    [
+      ...inputs('target fixref method abcorr obsrvr dref', string),
+      input('dvec', vector3),
+      ...coordinate,
+    ],
     `interceptCoordinate(context, method, ${VIEW}, ${RAY}, crdsys, coord)`,
   ),
   relational(
     'gfilum',
     'an illumination angle at a point of a body',
-    [...inputs('method angtyp target illmn fixref abcorr obsrvr', string), input('spoint', vector3)],
+    [
+      ...inputs('method angtyp target illmn fixref abcorr obsrvr', string),
+      input('spoint', vector3),
+    ],
     `illuminationAngle(context, method, angtyp, ${VIEW}, illmn, spoint)`,
   ),
   {
@@ -96,7 +136,11 @@ const routines: Routine[] = [
   conditional(
     'gftfov',
     "a body is in an instrument's field of view",
-    [...inputs('inst target tshape', string), input('tframe', text), ...inputs('abcorr obsrvr', string)],
+    [
+      ...inputs('inst target tshape', string),
+      input('tframe', text),
+      ...inputs('abcorr obsrvr', string),
+    ],
     `findByTarget(context, ${TARGET_IN_VIEW}`,
   ),
   conditional(
@@ -135,11 +179,29 @@ export const eventsFamily: Family = {
   name: 'events',
   routines,
   constants: [
-    constant('SPICE_GF_CNVTOL', 'CNVTOL', 1e-6, "The finders' tolerance until gfstol sets another."),
+    constant(
+      'SPICE_GF_CNVTOL',
+      'CNVTOL',
+      1e-6,
+      "The finders' tolerance until gfstol sets another.",
+    ),
     constant('SPICE_GF_MAXVRT', 'MAXVRT', 10000, 'Room for the corners of any field of view.'),
-    constant('SPICE_GF_MARGIN', 'MARGIN', 1e-12, 'How far short of a hemisphere a field of view must be.'),
-    ...Object.entries({ NWMAX: 15, NWDIST: 5, NWSEP: 5, NWRR: 5, NWUDS: 5, NWPA: 5, NWILUM: 5 }).map(
-      ([name, count]) => constant(`SPICE_GF_${name}`, name, count, "A finder's count of work windows."),
+    constant(
+      'SPICE_GF_MARGIN',
+      'MARGIN',
+      1e-12,
+      'How far short of a hemisphere a field of view must be.',
+    ),
+    ...Object.entries({
+      NWMAX: 15,
+      NWDIST: 5,
+      NWSEP: 5,
+      NWRR: 5,
+      NWUDS: 5,
+      NWPA: 5,
+      NWILUM: 5,
+    }).map(([name, count]) =>
+      constant(`SPICE_GF_${name}`, name, count, "A finder's count of work windows."),
     ),
   ],
 };

@@ -7,7 +7,12 @@ import { surfacePointRoutines } from './observation/surface-points';
 
 export const observationFamily: Family = {
   name: 'observation',
-  routines: [...surfacePointRoutines, ...outlineRoutines, ...skyRoutines, ...bodyCoordinateRoutines],
+  routines: [
+    ...surfacePointRoutines,
+    ...outlineRoutines,
+    ...skyRoutines,
+    ...bodyCoordinateRoutines,
+  ],
   constants: [
     constant('SPICE_OCCULT_TOTAL1', 'TOTAL1', -3, 'The second body hides all of the first.'),
     constant('SPICE_OCCULT_ANNLR1', 'ANNLR1', -2, 'The second body is in transit of the first.'),

@@ -32,7 +32,10 @@ export function refusePlateModel(text: string): void {
 }
 
 export function badMethod(text: string, example: string, short: ShortMessage): SpiceError {
-  return new SpiceError(short, `the method "${text}" does not suit this routine. Try "${example}".`);
+  return new SpiceError(
+    short,
+    `the method "${text}" does not suit this routine. Try "${example}".`,
+  );
 }
 
 export const parseMethod = recentlyResolved((_: Context, text: string, example: string): Method => {

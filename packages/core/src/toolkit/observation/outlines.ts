@@ -99,11 +99,15 @@ export function evenTerminator(
 ): { epoch: number; viewpoint: Vector; points: number[] } {
   const target = requireBodyCode(context, view.target, 'target', 'SPICE(NOTRANSLATION)');
   requireCenteredFrame(context, view.frame, target, 'SPICE(NOTRANSLATION)', 'SPICE(INVALIDFIXREF)');
-  for (const name of [source, view.observer]) requireBodyCode(context, name, 'body', 'SPICE(NOTRANSLATION)');
+  for (const name of [source, view.observer])
+    requireBodyCode(context, name, 'body', 'SPICE(NOTRANSLATION)');
   parseCorrection(view.correction, 'SPICE(SPKINVALIDOPTION)');
   const shadow = chooseKeyword(type, SHADOWS, 'a shadow', 'SPICE(NOTSUPPORTED)');
   if (count < 1 || count > MAX_CUTS) {
-    throw new SpiceError('SPICE(INVALIDSIZE)', `npts is ${count}; it must be from 1 to ${MAX_CUTS}.`);
+    throw new SpiceError(
+      'SPICE(INVALIDSIZE)',
+      `npts is ${count}; it must be from 1 to ${MAX_CUTS}.`,
+    );
   }
   const scene = sceneOf(context, view);
   const lighting = new Lighting(scene, source, shadow);

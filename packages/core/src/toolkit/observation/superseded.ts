@@ -5,7 +5,11 @@ import { J2000 } from '../../frames/frame';
 import type { Context } from '../../kernels/context';
 import type { ReadonlyVector, Vector } from '../../math/types';
 import { norm, subtractVectors } from '../../math/vectors';
-import { createIllumination, measureAngles, type Illumination } from '../../observation/illumination';
+import {
+  createIllumination,
+  measureAngles,
+  type Illumination,
+} from '../../observation/illumination';
 import { surfaceIntercept } from '../../observation/intercept';
 import type { Sight } from '../../observation/line-of-sight';
 import { chooseKeyword, SUN } from '../../observation/names';
@@ -56,7 +60,13 @@ export function centeredSubSolar(
 ): void {
   const scene = sceneOf(context, sight);
   const { target, observer, correction } = scene.line;
-  const received = stateQuery(context, target, J2000, correction.sign === 0 ? 'NONE' : 'CN', observer);
+  const received = stateQuery(
+    context,
+    target,
+    J2000,
+    correction.sign === 0 ? 'NONE' : 'CN',
+    observer,
+  );
   const lightTime = Math.abs(correction.sign) * received.position(et, sun);
   pointUnder(scene.surface, kindOf(method), sunFrom(scene, et - lightTime), out);
 }

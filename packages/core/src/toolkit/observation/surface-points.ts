@@ -8,7 +8,11 @@ import type { Ray } from '../../observation/ray';
 import { createSurfacePoint, findScene } from '../../observation/scene';
 import type { SurfacePoint, SurfaceView } from '../../observation/scene';
 import { locateSubObserver, locateSubSolar } from '../../observation/sub-points';
-import { tangentPoint, type TangentLocus, type TangentPoint } from '../../observation/tangent-point';
+import {
+  tangentPoint,
+  type TangentLocus,
+  type TangentPoint,
+} from '../../observation/tangent-point';
 import { requireEllipsoid, requireEllipsoidWord, subPointKind } from './methods';
 
 const found = createSurfacePoint();

@@ -1,10 +1,26 @@
 import type { Routine } from '../../schema';
 import {
-  double, input, inputs, int, matrix3, output, outputs, size, string, vector3, vector6, vectors,
+  double,
+  input,
+  inputs,
+  int,
+  matrix3,
+  output,
+  outputs,
+  size,
+  string,
+  vector3,
+  vector6,
+  vectors,
 } from '../../vocabulary';
 
 const body = input('body', string);
-const surface = [...inputs('method target', string), input('et', double), input('fixref', string), size('npts')];
+const surface = [
+  ...inputs('method target', string),
+  input('et', double),
+  input('fixref', string),
+  size('npts'),
+];
 
 export const bodyCoordinateRoutines: Routine[] = [
   {
@@ -17,7 +33,12 @@ export const bodyCoordinateRoutines: Routine[] = [
   {
     name: 'recpgr',
     summary: 'Converts rectangular coordinates to planetographic ones.',
-    parameters: [body, input('rectan', vector3), ...inputs('re f', double), ...outputs('lon lat alt', double)],
+    parameters: [
+      body,
+      input('rectan', vector3),
+      ...inputs('re f', double),
+      ...outputs('lon lat alt', double),
+    ],
     call: 'rectangularToPlanetographic(context, body, rectan, re, f, [lon, lat, alt])',
     vectorized: ['rectan'],
   },
@@ -38,7 +59,11 @@ export const bodyCoordinateRoutines: Routine[] = [
   {
     name: 'xfmsta',
     summary: 'Converts a state from one coordinate system to another.',
-    parameters: [input('istate', vector6), ...inputs('icosys ocosys body', string), output('ostate', vector6)],
+    parameters: [
+      input('istate', vector6),
+      ...inputs('icosys ocosys body', string),
+      output('ostate', vector6),
+    ],
     call: 'convertStateByName(context, istate, icosys, ocosys, body, ostate)',
     vectorized: ['istate'],
   },
@@ -52,13 +77,21 @@ export const bodyCoordinateRoutines: Routine[] = [
   {
     name: 'latsrf',
     summary: "Gives the points of a body's surface at pairs of planetocentric coordinates.",
-    parameters: [...surface, input('lonlat', vectors(2, 'npts')), output('srfpts', vectors(3, 'npts'))],
+    parameters: [
+      ...surface,
+      input('lonlat', vectors(2, 'npts')),
+      output('srfpts', vectors(3, 'npts')),
+    ],
     call: 'surfacePointList(context, method, target, fixref, lonlat)',
   },
   {
     name: 'srfnrm',
     summary: "Gives the outward normals at points of a body's surface.",
-    parameters: [...surface, input('srfpts', vectors(3, 'npts')), output('normls', vectors(3, 'npts'))],
+    parameters: [
+      ...surface,
+      input('srfpts', vectors(3, 'npts')),
+      output('normls', vectors(3, 'npts')),
+    ],
     call: 'surfaceNormalList(context, method, target, fixref, srfpts)',
   },
 ];

@@ -1,5 +1,16 @@
 import type { Parameter, Routine } from '../../schema';
-import { array, double, input, inputs, int, output, string, vector, vector3, vectors } from '../../vocabulary';
+import {
+  array,
+  double,
+  input,
+  inputs,
+  int,
+  output,
+  string,
+  vector,
+  vector3,
+  vectors,
+} from '../../vocabulary';
 import { VIEW } from './phrases';
 
 const CUTS = '{ count: ncuts, reference: refvec, step: rolstp }';

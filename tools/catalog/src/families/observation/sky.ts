@@ -1,6 +1,20 @@
 import type { Parameter, Routine } from '../../schema';
 import {
-  count, double, input, inputs, int, logical, output, pointer, returns, string, stringLength, text, vector3, vector6, vectors,
+  count,
+  double,
+  input,
+  inputs,
+  int,
+  logical,
+  output,
+  pointer,
+  returns,
+  string,
+  stringLength,
+  text,
+  vector3,
+  vector6,
+  vectors,
 } from '../../vocabulary';
 import { PHASE_VIEW, RAY_IN_VIEW, SEPARATION_VIEW, TARGET_IN_VIEW } from './phrases';
 
@@ -89,7 +103,8 @@ export const skyRoutines: Routine[] = [
   },
   {
     name: 'azlcpo',
-    summary: 'Gives the range, azimuth and elevation of a body from a fixed site, with their rates.',
+    summary:
+      'Gives the range, azimuth and elevation of a body from a fixed site, with their rates.',
     parameters: [
       ...inputs('method target', string),
       et,

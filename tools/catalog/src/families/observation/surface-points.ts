@@ -115,7 +115,13 @@ export const surfacePointRoutines: Routine[] = [
     vectorized: ['et'],
     structure: {
       name: 'surf',
-      fields: { spoint: 'spoint', dist: 'dist', trgepc: 'trgepc', obspos: 'obspos', found: 'found' },
+      fields: {
+        spoint: 'spoint',
+        dist: 'dist',
+        trgepc: 'trgepc',
+        obspos: 'obspos',
+        found: 'found',
+      },
     },
   },
   {
