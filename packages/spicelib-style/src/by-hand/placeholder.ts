@@ -1,11 +1,14 @@
-import { ArgumentError, readDouble, signal, type Ref } from '@fourspice/core/internal';
+import { ArgumentError, signal, type Ref } from '@fourspice/core/internal';
+import * as args from '../arguments';
+import type { Input } from '../types';
 
-/** Does nothing. It is the function to give gfudb where the test needs none. */
-export function UDF(x: number, value: Ref<number>): void {
+/** Does nothing. It is the function to give GFUDB where the test needs none. */
+export function UDF(X: Input<number>, VALUE: Ref<number>): void {
   try {
-    readDouble(x, 'x');
-    if (typeof value !== 'object' || value === null)
-      throw new ArgumentError('value', 'a ref', value);
+    args.readDouble(X, 'X');
+    if (typeof VALUE !== 'object' || VALUE === null) {
+      throw new ArgumentError('VALUE', 'a ref', VALUE);
+    }
   } catch (error) {
     signal(error, 'UDF');
   }
