@@ -5,6 +5,7 @@ import { SOURCE_LANGUAGES, type Language } from '../scanner';
 
 /** No program is this long. */
 const LARGEST_SOURCE_BYTES = 2 ** 25;
+const MOST_NULS = 512;
 
 const LANGUAGE_OF_EXTENSION = new Map(
   Object.entries(SOURCE_LANGUAGES).flatMap(([language, { extensions }]) =>
@@ -32,7 +33,10 @@ function read(file: string, size: number, language: Language | undefined): Sourc
   if (size > LARGEST_SOURCE_BYTES)
     return { file, reason: `it is over ${LARGEST_SOURCE_BYTES} bytes` };
   const text = decodeText(readFileSync(file));
-  return text.includes('\0') ? { file, reason: 'it is not text' } : { file, language, text };
+  // A stray NUL is padding, and many are a binary file.
+  const parts = text.split('\0', MOST_NULS + 2);
+  if (parts.length > MOST_NULS + 1) return { file, reason: 'it is not text' };
+  return { file, language, text: parts.join('') };
 }
 
 /** The sources that `paths` name or hold, each once. `language` is that of the files named. */

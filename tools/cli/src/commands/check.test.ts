@@ -65,11 +65,12 @@ it('reads any encoding and line ending', () => {
     'bom.c': `\uFEFF${text}`,
     'latin1.c': Buffer.from(text, 'latin1'),
     'mac.c': text.replaceAll('\n', ''),
+    'nul.c': `${text}\0`,
     'utf16be.c': Buffer.from(utf16).swap16(),
     'utf16le.c': utf16,
   });
   const [{ calls }] = JSON.parse(fourspice('check', folder, '--json').out).routines;
-  expect(calls.map(({ line }) => line)).toEqual([2, 2, 2, 2, 2]);
+  expect(calls.map(({ line }) => line)).toEqual([2, 2, 2, 2, 2, 2]);
 });
 
 it('reads a file once, however many links lead to it', () => {

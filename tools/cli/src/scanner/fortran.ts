@@ -15,7 +15,7 @@ function declaredArrays(statement: string): string[] | undefined {
   const type = DECLARATION.exec(statement)?.[0];
   if (!type) return undefined;
   const colons = statement.indexOf('::');
-  if (colons < 0 && statement.includes('=')) return undefined;
+  if (colons < 0 && statement.includes('=', type.length)) return undefined;
   const entities = statement.slice(colons < 0 ? type.length : colons + 2);
   const areAllArrays = statement.slice(0, Math.max(0, colons)).includes('DIMENSION');
   const names = areAllArrays ? /(?<=^|,)\w+/g : /(?<=^|[,/])\w+(?=\()/g;

@@ -95,7 +95,7 @@ describe('Fortran', () => {
         '  subroutine furnsh(file)',
         '  end subroutine',
         'end interface',
-        'double precision pos(3,3,3), vnorm',
+        'real(kind=8) pos(3,3,3), vnorm',
         'real(kind=8), dimension(3) :: det',
         "x = pos(1,2,3) + det(1) + vnorm(v) + scan(s, 'a') + p%pi()",
         'end',
