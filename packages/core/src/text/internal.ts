@@ -29,6 +29,7 @@ export { scanDecimal, scanNumber, scanQuoted, scanSigned, scanUnsigned } from '.
 export { matchesPattern, matchesPatternInAnyCase } from './wildcards';
 export { extractKeyword, splitFirstWord, splitList, wordAt } from './words';
 export { parseFormat, type Descriptor, type Dialect, type Edit } from './printing/edit-descriptors';
+export { INTEGER_BITS, integerDigits, writesInteger } from './printing/integer-descriptors';
 export { formatError, mismatchError, Output } from './printing/output';
 export {
   floatText,

@@ -3,16 +3,16 @@
 import {
   floatText,
   hasMinus,
+  INTEGER_BITS,
+  integerDigits,
   justified,
   mismatchError,
+  writesInteger,
   type Descriptor,
   type Printed,
 } from '@fourspice/core/internal';
 
-const RADIXES: Record<string, number | undefined> = { I: 10, B: 2, O: 8, Z: 16 };
-
 // A bare code writes a number as it does a LONG or a DOUBLE.
-const LONG_BITS = 32;
 const LONG_WIDTH = 12;
 const DOUBLE_WIDTH = 25;
 const DOUBLE_DIGITS = 16;
@@ -25,16 +25,15 @@ function fitted(isNegative: boolean, body: string, width: number, flags: string)
 }
 
 function integerField(given: number | bigint, descriptor: Descriptor): string {
-  const { name, flags, isLowerCase, digits = 1 } = descriptor;
-  const { width = name === 'B' ? LONG_BITS : LONG_WIDTH } = descriptor;
+  const { name, flags, isLowerCase } = descriptor;
+  const { width = name === 'B' ? INTEGER_BITS : LONG_WIDTH } = descriptor;
   if (typeof given === 'number' && !Number.isFinite(given)) {
     throw mismatchError(name, 'a finite number', given);
   }
   const value = typeof given === 'number' ? BigInt(Math.trunc(given)) : given;
-  const negated = name === 'I' ? -value : BigInt.asUintN(LONG_BITS, value);
-  const body = (value < 0n ? negated : value).toString(RADIXES[name]).padStart(digits, '0');
+  const body = integerDigits(value, descriptor);
   if (name === 'I') return fitted(value < 0n, body, width, flags);
-  return fitted(false, isLowerCase ? body : body.toUpperCase(), width, flags.replaceAll('+', ''));
+  return fitted(false, isLowerCase ? body.toLowerCase() : body, width, flags.replaceAll('+', ''));
 }
 
 function realField(value: number, descriptor: Descriptor): string {
@@ -59,5 +58,7 @@ export function field(value: Printed, descriptor: Descriptor): string {
   }
   if (typeof value === 'string') throw mismatchError(name, 'a number', value);
   const number = typeof value === 'boolean' ? Number(value) : value;
-  return RADIXES[name] ? integerField(number, descriptor) : realField(Number(number), descriptor);
+  return writesInteger(descriptor)
+    ? integerField(number, descriptor)
+    : realField(Number(number), descriptor);
 }

@@ -6,14 +6,14 @@ import {
   exponentText,
   fixedDigits,
   hasMinus,
+  integerDigits,
   mismatchError,
   significantDigits,
+  writesInteger,
   type Descriptor,
   type Printed,
 } from '@fourspice/core/internal';
 
-const RADIXES: Record<string, number | undefined> = { I: 10, B: 2, O: 8, Z: 16 };
-const INTEGER_BITS = 32;
 /** The digits that tell any two doubles apart, which a bare `G0` writes. */
 const ALL_DIGITS = 17;
 
@@ -39,12 +39,10 @@ function nonFiniteField(value: number, sign: string, width: number): string {
 }
 
 function integerField(value: bigint, descriptor: Descriptor, plus: string): string {
-  const { name, width = 0, digits = 1 } = descriptor;
+  const { name, width = 0, digits } = descriptor;
   if (value === 0n && digits === 0) return ' '.repeat(width || 1);
   const sign = name !== 'I' ? '' : value < 0n ? '-' : plus;
-  const negated = name === 'I' ? -value : BigInt.asUintN(INTEGER_BITS, value);
-  const body = (value < 0n ? negated : value).toString(RADIXES[name] ?? 10).toUpperCase();
-  return fitted(sign + body.padStart(digits, '0'), width);
+  return fitted(sign + integerDigits(value, descriptor), width);
 }
 
 /** How many digits stand before the point; below 1, minus the number of zeros after it. */
@@ -71,7 +69,7 @@ function exponential(
   const digits = isScaled
     ? rounded.digits
     : rounded.digits.padEnd(lead + places, '0').slice(0, lead + places);
-  const whole = value === 0 || lead <= 0 ? '0' : digits.slice(0, lead);
+  const whole = lead <= 0 ? '0' : digits.slice(0, lead);
   const fraction = lead > 0 ? digits.slice(lead) : '0'.repeat(-lead) + digits;
   const least = exponentDigits ?? (width === 0 ? 1 : 2);
   const power = exponentText(value === 0 ? 0 : rounded.exponent + 1 - lead, least);
@@ -113,7 +111,8 @@ function numberField(value: number, descriptor: Descriptor, scale: number, plus:
   if (general !== undefined) return general;
   const body = exponential(value, descriptor, digits, scale);
   if (body === undefined) return '*'.repeat(width);
-  return width === 0 ? sign + body : realField(sign, body, width);
+  const keepsItsZero = width === 0 || scale > 0 || name === 'ES' || name === 'EN';
+  return keepsItsZero ? fitted(sign + body, width) : realField(sign, body, width);
 }
 
 /** The descriptor that `G` stands for with each type but a real. */
@@ -138,7 +137,7 @@ export function field(
     return (value ? 'T' : 'F').padStart(width);
   }
   const plus = showsPlus ? '+' : '';
-  if (RADIXES[name]) {
+  if (writesInteger(descriptor)) {
     const isInteger = typeof value === 'bigint' || Number.isInteger(value);
     if (!isInteger) throw mismatchError(name, 'an integer', value);
     return integerField(BigInt(value), descriptor, plus);

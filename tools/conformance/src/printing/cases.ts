@@ -58,8 +58,8 @@ function idlCase(random: Random): Case {
     return [`(${random.pick([...'IIOZ'])}${flags}${width})`, anyInteger(random)];
   const digits = random.pick([1, 2, 3, 4, 8, 16]);
   const value = anyDouble(random);
-  // GDL's G leaves C's rule, which we follow, for one digit, for carries and from 1e-4 to 1e-3.
-  const suitsG = digits > 1 && !AWKWARD.includes(value) && Math.abs(value) >= 1e-3;
+  // GDL's G leaves C's rule, which we follow, for one digit, for carries, below 1 and in G0.d.
+  const suitsG = digits > 1 && width > 0 && !AWKWARD.includes(value) && Math.abs(value) >= 1;
   return [`(${random.pick([...(suitsG ? 'FEeGGg' : 'FFEe')])}${flags}${width}.${digits})`, value];
 }
 
@@ -87,6 +87,7 @@ const FORTRAN: Case[] = [
   ['(SP,I3,SS,I3,SP,F5.1,S,F5.1)', 1n, 2n, 3, 4],
   ['(I0,1X,I0.4,1X,I3.0,1X,Z0)', -12n, 5n, 0n, 255n],
   ['(G8.2,G8.2,G8.2,G0)', [12n], 'ab', true, [7n]], ['(ES10.0,EN10.0,1PE10.0)', 25, 25e3, 25],
+  ['(ES8.3,EN8.3,E8.3,1PE8.3,2PD11.4)', 0, 0, 0, 0, -0],
   ...[...AWKWARD, ...NOT_FINITE].flatMap((x): Case[] => [
     ['(F0.3,1X,F0.0,1X,F2.0,1X,F5.0)', x, x, x, x],
     ['(G0,1X,G0.4)', x, x],
@@ -98,7 +99,7 @@ const IDL: Case[] = [
   ['(F,E,G,D)', 1.5, 1.5, 1.5, 1.5], ['(I,A,Z,O,B)', 15n, 'ab', 255n, 8n, 5n],
   ['(B8.6,z4,Z0,I5.3,I0.3)', 5n, 255n, 255n, 3n, 3n],
   ['(E0,1X,F0,1X,G0,F5.0)', 1234.5, 1234.5, 1234.5, 2.5],
-  ['(I5,I5,F6.1)', 2.7, -2.7, 3n], ['(A5,A2,A-5,A0)', 'abc', 'abc', 'abc', 'abc'],
+  ['(2G16.8)', 0.0123, 1.5e-7], ['(I5,I5,F6.1)', 2.7, -2.7, 3n], ['(A5,A2,A-5,A0)', 'abc', 'abc', 'abc', 'abc'],
   ['(F8.2,F8.2,F8.2,F10.2)', NaN, Infinity, -Infinity, -Infinity],
   ['("a",2X,I2,3X,3Habc)', 1n], ['("a",I2,/,"b",I2,/)', 1n, 2n],
   ['(3F6.1)', [[1, 2, 3], [4, 5, 6]]], ['(2F6.1)', [[1, 2, 3], [4, 5, 6]]],
