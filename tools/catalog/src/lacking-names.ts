@@ -7,14 +7,11 @@ export const OTHER_ROUTINES: readonly { flavours: readonly Flavour[]; names: str
   {
     flavours: ['cspice', 'spicelib', 'icy', 'mice'],
     names: `
-      azlcpo dasadc dasadd dasadi dascls dasec dashfs daslla dasllc dasonw dasopr dasops
-      dasopw dasrdc dasrdd dasrdi dasudc dasudd dasudi daswbr dlabbs dlabfs dlabns dlaens
-      dlafns dlafps dlaopn dpgrdr drdpgr dskb02 dskcls dskd02 dskgd dskgtl dski02 dskmi2
-      dskn02 dskobj dskopn dskp02 dskrb2 dsksrf dskstl dskv02 dskw02 dskx02 dskxsi dskxv
-      dskz02 edterm ekfind ekgc ekgd ekgi eknelt et2lst fovray fovtrg getfov getfvn gfdist
-      gfilum gfoclt gfpa gfposc gfrfov gfrr gfsep gfsntc gfstol gfsubc gftfov illum illumf
-      illumg ilumin latsrf limbpt lspcn occult pgrrec phaseq recpgr sincpt srfnrm srfrec
-      srfxpt subpnt subpt subslr subsol tangpt termpt trgsep xfmsta`,
+      dasadc dasadd dasadi dascls dasec dashfs daslla dasllc dasonw dasopr dasops dasopw
+      dasrdc dasrdd dasrdi dasudc dasudd dasudi daswbr dlabbs dlabfs dlabns dlaens dlafns
+      dlafps dlaopn dskb02 dskcls dskd02 dskgd dskgtl dski02 dskmi2 dskn02 dskobj dskopn
+      dskp02 dskrb2 dsksrf dskstl dskv02 dskw02 dskx02 dskxsi dskxv dskz02 ekfind ekgc ekgd
+      ekgi eknelt`,
   },
   {
     flavours: ['cspice', 'spicelib', 'icy'],
@@ -27,7 +24,7 @@ export const OTHER_ROUTINES: readonly { flavours: readonly Flavour[]; names: str
     flavours: ['cspice', 'spicelib'],
     names: `
       dasac dasdc dashfn dasrfr ekssum gfbail gfevnt gffove gfocce gfrefn gfrepf gfrepi gfrepu
-      gfsstp gfstep gfudb gfuds prompt rdtext udf`,
+      gfsstp gfstep prompt rdtext`,
   },
   {
     flavours: ['icy', 'mice'],
@@ -87,14 +84,11 @@ export const OTHER_ROUTINES: readonly { flavours: readonly Flavour[]; names: str
   },
 ];
 
-/** Those that Mice also has as `mice_*`. */
-export const OTHER_STRUCTURE_FORMS = 'srfxpt subpnt subpt subslr';
-
 /** Those that are functions in Fortran, and so are called without `CALL`. */
 export const OTHER_FORTRAN_FUNCTIONS = `
   accept allowd alltru ana approx bedec beint benum beuns chbase countc dacosh dacosn dasine
   datanh dcbrt dhfa dlassg eknseg eqchr even exact frstnp frstpc gcd gfbail isopen kepleq
-  kpsolv lastpc lnkhl lnknfn lnknxt lnkprv lnksiz lnktl lspcn lstcld lstcli ltrim msgsel nblen
-  nbwid nechr notru odd opsgni pcwid phaseq plnsns prodad prodai prtpkg samch samchi sameai
-  samsbi samsub sctype seterr setprt smsgni somfls somtru sydimc sydimd sydimi touchc touchd
-  touchi touchl traceg trgsep wdcnt wdindx`;
+  kpsolv lastpc lnkhl lnknfn lnknxt lnkprv lnksiz lnktl lstcld lstcli ltrim msgsel nblen nbwid
+  nechr notru odd opsgni pcwid plnsns prodad prodai prtpkg samch samchi sameai samsbi samsub
+  sctype seterr setprt smsgni somfls somtru sydimc sydimd sydimi touchc touchd touchi touchl
+  traceg wdcnt wdindx`;

@@ -1,5 +1,5 @@
 import { spell } from './forms';
-import { OTHER_FORTRAN_FUNCTIONS, OTHER_ROUTINES, OTHER_STRUCTURE_FORMS } from './lacking-names';
+import { OTHER_FORTRAN_FUNCTIONS, OTHER_ROUTINES } from './lacking-names';
 import { allForms } from './lookup';
 import type { Flavour } from './schema';
 
@@ -10,11 +10,10 @@ function words(list: string): string[] {
 /** What NAIF's flavour has and ours doesn't, as that flavour spells it. */
 export function lackingNames(flavour: Flavour): string[] {
   const ours = new Set(allForms(flavour).map(({ name }) => name));
-  const plain = OTHER_ROUTINES.filter(({ flavours }) => flavours.includes(flavour))
+  return OTHER_ROUTINES.filter(({ flavours }) => flavours.includes(flavour))
     .flatMap(({ names }) => words(names))
-    .map((name) => spell(name, flavour));
-  const structures = flavour === 'mice' ? words(OTHER_STRUCTURE_FORMS) : [];
-  return [...plain, ...structures.map((name) => `mice_${name}`)].filter((name) => !ours.has(name));
+    .map((name) => spell(name, flavour))
+    .filter((name) => !ours.has(name));
 }
 
 /** The functions among `lackingNames('spicelib')`. The others are subroutines. */

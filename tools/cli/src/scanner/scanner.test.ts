@@ -46,6 +46,10 @@ describe('C', () => {
     ).toBe('dpr_c:4 SPICEINT_CELL:5 rpd_c:5 PI:5');
   });
 
+  it("counts a routine of NAIF's that is passed as a callback", () => {
+    expect(found('c', 'gfudb_c(udf_c, mine, step, &within, &result);')).toBe('gfudb_c:1 udf_c:1');
+  });
+
   it("finds pointers into arrays, and argument lists that aren't ours", () => {
     expect(traps('c', 'unorm_c(&s[3], v + 3, &mags[i]);')).toMatch(
       /v1: .*subarray.*\n.*vout: .*subarray.*\n.*refTo/,
