@@ -5,11 +5,13 @@ import { addCheck } from './commands/check';
 import { addCompare } from './commands/compare';
 import { addExcerpt } from './commands/excerpt';
 import { addInfo } from './commands/info';
+import { addFind } from './commands/find';
 import { addLocate } from './commands/locate';
 import { EXIT_FAILURE, EXIT_USAGE, printable, type Terminal } from './terminal';
 
 const COMMANDS: readonly ((program: Command, terminal: Terminal) => void)[] = [
   addLocate,
+  addFind,
   addCompare,
   addInfo,
   addExcerpt,
