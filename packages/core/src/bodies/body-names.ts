@@ -7,7 +7,7 @@ import { nameKey, parseCode } from './name-key';
 import { NameTable } from './name-table';
 
 /** The built-in names and those from `defineBody`, which outlast `clearKernels`. */
-const definedNamesOf = /* @__PURE__ */ contextState(() => {
+const definedNamesOf = contextState(() => {
   const table = new NameTable();
   for (const line of BUILT_IN_BODIES.split('\n')) {
     const gap = line.indexOf(' ');
@@ -22,7 +22,7 @@ const definedNamesOf = /* @__PURE__ */ contextState(() => {
   return table;
 });
 
-const kernelNamesOf = /* @__PURE__ */ contextCache((context) => {
+const kernelNamesOf = contextCache((context) => {
   const table = new NameTable();
   const pool = poolOf(context);
   if (!pool.has('NAIF_BODY_NAME') && !pool.has('NAIF_BODY_CODE')) return table;
@@ -40,7 +40,7 @@ const kernelNamesOf = /* @__PURE__ */ contextCache((context) => {
 });
 
 /** Codes by a name as it was typed, so that a repeated call skips the normalizing. */
-const codesAsTypedOf = /* @__PURE__ */ contextCache(() => new Map<string, number>());
+const codesAsTypedOf = contextCache(() => new Map<string, number>());
 const MAX_REMEMBERED_SPELLINGS = 4096;
 
 function checkedName(name: string, code: number): string {

@@ -1,3 +1,5 @@
+export const SOLAR_SYSTEM_BARYCENTER = 0;
+
 /**
  * The bodies that toolkit N0067 knows, as listed in NAIF's "Integer ID codes" Required Reading.
  * Each line has a code, then the bodies from that code on, counting away from zero. Of a body's

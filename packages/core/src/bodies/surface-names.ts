@@ -6,7 +6,7 @@ import { nameKey, parseCode } from './name-key';
 import { NameTable } from './name-table';
 
 /** Each body has its own surfaces. */
-const surfacesOf = /* @__PURE__ */ contextCache((context) => {
+const surfacesOf = contextCache((context) => {
   const tables = new Map<number | undefined, NameTable>();
   const names = poolStrings(context, 'NAIF_SURFACE_NAME') ?? [];
   const codes = getPoolIntegers(context, 'NAIF_SURFACE_CODE') ?? [];

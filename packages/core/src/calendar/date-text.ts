@@ -1,11 +1,5 @@
-import {
-  dateOfDay,
-  DAYS_FROM_YEAR_1,
-  HALF_DAY,
-  MONTH_NAMES,
-  SECONDS_PER_DAY,
-  type CalendarDate,
-} from './days';
+import { SECONDS_PER_DAY } from '../math/constants';
+import { dateOfDay, DAYS_FROM_YEAR_1, HALF_DAY, MONTH_NAMES, type CalendarDate } from './days';
 
 /** SPICE counts days from 1 A.D. in a 32-bit integer, and names no date beyond these. */
 export const EARLIEST_DAY = -0x7fffffff - DAYS_FROM_YEAR_1;

@@ -9,10 +9,8 @@ export interface CalendarDate {
   day: number;
 }
 
-export const SECONDS_PER_DAY = 86_400;
 /** J2000 is at noon, so this many seconds of day 0 come before it. */
 export const HALF_DAY = 43_200;
-export const J2000_JULIAN_DATE = 2_451_545;
 
 /** From 1 A.D. January 1 to day 0, on the Gregorian calendar. */
 export const DAYS_FROM_YEAR_1 = 730_119;

@@ -1,4 +1,5 @@
-import { dayNumber, HALF_DAY, J2000_JULIAN_DATE, SECONDS_PER_DAY } from './days';
+import { JULIAN_DATE_J2000, SECONDS_PER_DAY } from '../math/constants';
+import { dayNumber, HALF_DAY } from './days';
 import { overflowProblem, rangeProblem } from './field-ranges';
 import type { TimeParser } from './time-parser';
 
@@ -22,7 +23,7 @@ export function parseFormalSeconds(
     overflowProblem(fields) ?? (isStrict ? rangeProblem(fields, 'GREGORIAN', 0) : undefined);
   if (problem !== undefined) return `In "${text.trim()}", ${problem}.`;
   if (fields.form === 'Julian date')
-    return (fields.julianDate - J2000_JULIAN_DATE) * SECONDS_PER_DAY;
+    return (fields.julianDate - JULIAN_DATE_J2000) * SECONDS_PER_DAY;
   const wholeDay = Math.floor(fields.day);
   const day = dayNumber('GREGORIAN', fields.year, fields.month, wholeDay);
   const dayStart = day * SECONDS_PER_DAY - HALF_DAY + (fields.day - wholeDay) * SECONDS_PER_DAY;

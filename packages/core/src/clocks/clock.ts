@@ -121,7 +121,7 @@ export class Clock {
   }
 }
 
-const clocksOf = /* @__PURE__ */ contextCache(() => new Map<number, Clock>());
+const clocksOf = contextCache(() => new Map<number, Clock>());
 
 export function clockOf(context: Context, id: number): Clock {
   const clocks = clocksOf(context);

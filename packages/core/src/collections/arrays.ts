@@ -1,9 +1,9 @@
 // What JavaScript's arrays do already, in the form in which the facades need it.
 
-import type { Storage } from './items';
+import type { ItemStorage } from './items';
 
 /** Sets the first `count` items. SPICE: `filld`, `filli`, `clearc`, `cleard`, `cleari`. */
-export function fillItems<T>(value: T, count: number, out: Storage<T>): Storage<T> {
+export function fillItems<T>(value: T, count: number, out: ItemStorage<T>): ItemStorage<T> {
   for (let i = 0; i < count; i++) out[i] = value;
   return out;
 }

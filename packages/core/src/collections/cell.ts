@@ -1,13 +1,13 @@
 import { SpiceError, type ShortMessage } from '../errors/spice-error';
 import { lastNonBlank } from '../text/blanks';
-import { compareItems, type Item, type Storage } from './items';
+import { compareItems, type Item, type ItemStorage } from './items';
 
 /**
  * A list of bounded size, which also serves as a set and as a window of intervals.
  * Item `i` is `storage[start + i]`, so that each flavour's own layout can be used in place.
  */
 export interface Cell<T extends Item = number> {
-  readonly storage: Storage<T>;
+  readonly storage: ItemStorage<T>;
   readonly start: number;
   /** The most items it can hold: SPICE's size. */
   capacity: number;

@@ -1,7 +1,5 @@
 export {
   appendToCell,
-  cellCapacity,
-  cellCount,
   cellItems,
   copyCell,
   createCell,
@@ -9,16 +7,9 @@ export {
   setCellCount,
   type Cell,
 } from './cell';
-export type { Item, Storage } from './items';
-export { isOrderVector, orderVector, reorder, sortItems } from './ordering';
-export {
-  binarySearch,
-  binarySearchByOrder,
-  lastIndexAtMost,
-  lastIndexBelow,
-  linearSearch,
-  searchEquivalent,
-} from './searching';
+export type { Item, ItemStorage } from './items';
+export { orderVector, reorder, sortItems } from './ordering';
+export { binarySearch, binarySearchByOrder, lastIndexAtMost, lastIndexBelow } from './searching';
 export {
   compareSets,
   indexInSet,

@@ -4,7 +4,7 @@ import { compareText } from '../text/comparison';
 export type Item = number | string;
 
 /** A plain or typed array of items. */
-export interface Storage<T> {
+export interface ItemStorage<T> {
   readonly length: number;
   [index: number]: T;
 }

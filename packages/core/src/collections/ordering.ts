@@ -1,4 +1,4 @@
-import { compareItems, type Item, type Storage } from './items';
+import { compareItems, type Item, type ItemStorage } from './items';
 import { notAnOrderVector } from './searching';
 
 /** Shell's sort can take quadratic time, so it is kept to lists where that doesn't matter. */
@@ -18,7 +18,10 @@ export function sortedCopy<T extends Item>(
 }
 
 /** Sorts the first `count` items in place. SPICE: `shellc`, `shelld`, `shelli`. */
-export function sortItems<T extends Item>(items: Storage<T>, count = items.length): Storage<T> {
+export function sortItems<T extends Item>(
+  items: ItemStorage<T>,
+  count = items.length,
+): ItemStorage<T> {
   const sorted = sortedCopy(items, 0, count);
   for (let i = 0; i < count; i++) items[i] = sorted[i];
   return items;
@@ -44,8 +47,8 @@ function shellSort(order: number[], compare: (i: number, j: number) => number): 
 export function orderVector<T extends Item>(
   items: ArrayLike<T>,
   count: number,
-  out: Storage<number>,
-): Storage<number> {
+  out: ItemStorage<number>,
+): ItemStorage<number> {
   const order = Array.from({ length: count }, (_, index) => index);
   const compare = (i: number, j: number): number => compareItems(items[i], items[j]);
   if (count <= MOST_ITEMS_FOR_SHELL_SORT) shellSort(order, compare);
@@ -69,9 +72,9 @@ export function isOrderVector(order: ArrayLike<number>, count = order.length): b
 /** Moves item `order[i]` to place `i`, in place. SPICE: `reordc`, `reordd`, `reordi`, `reordl`. */
 export function reorder<T>(
   order: ArrayLike<number>,
-  items: Storage<T>,
+  items: ItemStorage<T>,
   count = order.length,
-): Storage<T> {
+): ItemStorage<T> {
   if (count < 2) return items;
   if (!isOrderVector(order, count)) throw notAnOrderVector(count);
   const moved = Array.from({ length: count }, (_, i) => items[order[i]]);

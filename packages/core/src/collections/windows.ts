@@ -2,7 +2,7 @@
 
 import { SpiceError } from '../errors/spice-error';
 import { cellCount, overflow, spliceCell, storeItems, type Cell } from './cell';
-import type { Storage } from './items';
+import type { ItemStorage } from './items';
 import { countAtMost, countBelow } from './searching';
 
 /** The lengths of a window's intervals, in brief. */
@@ -55,7 +55,11 @@ function unpaired(count: number): string {
 }
 
 /** `[left, right]` of the interval at `index`. SPICE: `wnfetd`. */
-export function intervalAt(window: Cell, index: number, out: Storage<number>): Storage<number> {
+export function intervalAt(
+  window: Cell,
+  index: number,
+  out: ItemStorage<number>,
+): ItemStorage<number> {
   const at = window.start + 2 * index;
   if (!(index >= 0 && at < endOf(window))) {
     throw new SpiceError(

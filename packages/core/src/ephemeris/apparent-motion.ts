@@ -1,6 +1,7 @@
+import { SOLAR_SYSTEM_BARYCENTER } from '../bodies/built-in-bodies';
 import { FrameClass, J2000, type Frame } from '../frames/frame';
 import { contextCache, type Context } from '../kernels/context';
-import { Chain, SOLAR_SYSTEM_BARYCENTER } from './chain';
+import { Chain } from './chain';
 import type { Correction } from './correction';
 import { frameChange, type FrameChange } from './frame-change';
 import {

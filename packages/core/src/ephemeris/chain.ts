@@ -1,3 +1,4 @@
+import { SOLAR_SYSTEM_BARYCENTER } from '../bodies/built-in-bodies';
 import { checkEpoch } from '../calendar/epoch';
 import type { SegmentIndex } from '../files/daf/segment-index';
 import type { Context } from '../kernels/context';
@@ -6,8 +7,6 @@ import { frameChange, type FrameChange } from './frame-change';
 import { loadedSegments, noLoadedFiles } from './loaded-segments';
 import type { Motion } from './motion';
 import type { SpkSegment } from './segment';
-
-export const SOLAR_SYSTEM_BARYCENTER = 0;
 
 /** Real chains have a handful of links, so one as long as this is taken to be a loop. */
 const MAX_LINKS = 1000;

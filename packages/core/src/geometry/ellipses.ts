@@ -25,12 +25,12 @@ import { createPlane, type Ellipse, type Plane } from './types';
 /** How far from a right angle an ellipse's semi-axes may be, in radians. */
 const RIGHT_ANGLE_TOLERANCE = 1e-9;
 
-const u = /* @__PURE__ */ new Float64Array(3);
-const v = /* @__PURE__ */ new Float64Array(3);
-const center = /* @__PURE__ */ new Float64Array(3);
-const gram = /* @__PURE__ */ new Float64Array(4);
-const turn = /* @__PURE__ */ new Float64Array(4);
-const section = /* @__PURE__ */ createPlane();
+const u = new Float64Array(3);
+const v = new Float64Array(3);
+const center = new Float64Array(3);
+const gram = new Float64Array(4);
+const turn = new Float64Array(4);
+const section = createPlane();
 
 /** The semi-axes of the ellipse `cos(t) first + sin(t) second`. SPICE: `saelgv`. */
 export function ellipseSemiAxes(

@@ -14,10 +14,10 @@ import {
   setVector,
 } from '../math/vectors';
 
-const intercept = /* @__PURE__ */ new Float64Array(3);
-const normal = /* @__PURE__ */ new Float64Array(3);
-const velocity = /* @__PURE__ */ new Float64Array(3);
-const heading = /* @__PURE__ */ new Float64Array(6);
+const intercept = new Float64Array(3);
+const normal = new Float64Array(3);
+const velocity = new Float64Array(3);
+const heading = new Float64Array(6);
 
 /** Fails with `short`, which differs from routine to routine, unless all three are positive. */
 export function requireSemiAxes(a: number, b: number, c: number, short: ShortMessage): void {

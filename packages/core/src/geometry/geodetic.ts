@@ -10,7 +10,7 @@ import type { Matrix, ReadonlyVector, Vector } from '../math/types';
 import { setVector } from '../math/vectors';
 import { nearestPointOnEllipsoid } from './near-point';
 
-const scratch = /* @__PURE__ */ new Float64Array(3);
+const scratch = new Float64Array(3);
 
 function requireSpheroid(radius: number, flattening: number, badRadius: ShortMessage): void {
   if (!(flattening < 1)) {

@@ -9,7 +9,7 @@ import {
 } from '../math/vectors';
 import { zeroVector } from './ellipsoid';
 
-const near = /* @__PURE__ */ new Float64Array(3);
+const near = new Float64Array(3);
 
 /** Writes the point of a line that is nearest to `point`, and returns how near. SPICE: `nplnpt`. */
 export function nearestPointOnLine(

@@ -30,13 +30,13 @@ import {
 /** NAIF's limit on scaled inputs, which leaves room for sums of them. */
 const LARGEST_TERM = MAX_DOUBLE / 100;
 
-const near = /* @__PURE__ */ new Float64Array(3);
-const normal = /* @__PURE__ */ new Float64Array(3);
-const along = /* @__PURE__ */ new Float64Array(3);
-const across = /* @__PURE__ */ new Float64Array(3);
-const up = /* @__PURE__ */ new Float64Array(3);
-const outline = /* @__PURE__ */ new Float64Array(4);
-const turn = /* @__PURE__ */ new Float64Array(4);
+const near = new Float64Array(3);
+const normal = new Float64Array(3);
+const along = new Float64Array(3);
+const across = new Float64Array(3);
+const up = new Float64Array(3);
+const outline = new Float64Array(4);
+const turn = new Float64Array(4);
 
 /**
  * Finds the least `shift` ≥ 0 that leaves the vector of `wᵢ / (dᵢ + shift)` no longer than 1, writes

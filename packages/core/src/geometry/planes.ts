@@ -24,7 +24,7 @@ const UNIT_TOLERANCE = 1e-14;
 /** NAIF's limit on distances in `intersectRayPlane`, which leaves room for their sums. */
 const FURTHEST = MAX_DOUBLE / 3;
 
-const unit = /* @__PURE__ */ new Float64Array(3);
+const unit = new Float64Array(3);
 
 /** Turns the normal away from the origin, so that each plane has one form. */
 function setPlane(unitNormal: ReadonlyVector, constant: number, out: Plane): Plane {

@@ -10,10 +10,10 @@ import {
   unitAndNorm,
 } from '../math/vectors';
 
-const edge = /* @__PURE__ */ new Float64Array(3);
-const offset = /* @__PURE__ */ new Float64Array(3);
-const normal = /* @__PURE__ */ new Float64Array(3);
-const near = /* @__PURE__ */ new Float64Array(3);
+const edge = new Float64Array(3);
+const offset = new Float64Array(3);
+const normal = new Float64Array(3);
+const near = new Float64Array(3);
 
 /** The outward normal of a counterclockwise plate, twice as long as its area. SPICE: `pltnrm`. */
 export function plateNormal(

@@ -22,7 +22,7 @@ export interface KernelEntry {
 }
 
 /** One entry for each load, oldest first. */
-export const kernelListOf = /* @__PURE__ */ contextState(() => ({ entries: [] as KernelEntry[] }));
+export const kernelListOf = contextState(() => ({ entries: [] as KernelEntry[] }));
 
 /**
  * The loaded kernels in the order of loading. `types` is a list such as `'SPK CK'`.

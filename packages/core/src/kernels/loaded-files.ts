@@ -28,7 +28,7 @@ interface OpenFiles {
   lastHandle: number;
 }
 
-const openFilesOf = /* @__PURE__ */ contextState((): OpenFiles => ({
+const openFilesOf = contextState((): OpenFiles => ({
   byHandle: new Map(),
   handleByIdentity: new Map(),
   searched: { SPK: new Set(), CK: new Set(), PCK: new Set() },

@@ -10,7 +10,7 @@ export type PoolValues = Float64Array | readonly string[];
 export type Variables = Map<string, PoolValues>;
 
 /** The kernel pool: every variable by name, in the order of first assignment. */
-export const poolOf = /* @__PURE__ */ contextState((): Variables => new Map());
+export const poolOf = contextState((): Variables => new Map());
 
 /** Sets a variable to a list of numbers. SPICE: `pdpool`, `pipool`. */
 export function setPoolNumbers(context: Context, name: string, values: ArrayLike<number>): void {

@@ -4,7 +4,7 @@ import { absolutePath, fileSource, hasFileSystem, pathExists } from '../files/fi
 import { isWebAddress, normalizePath } from '../files/paths';
 import { contextState, type Context } from './context';
 
-const mountsOf = /* @__PURE__ */ contextState(() => new Map<string, Uint8Array>());
+const mountsOf = contextState(() => new Map<string, Uint8Array>());
 
 /**
  * Makes `contents` available under `name`, ahead of any file of that name, so that it can be

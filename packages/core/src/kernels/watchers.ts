@@ -7,7 +7,7 @@ interface Watchers {
   readonly pending: Set<string>;
 }
 
-const watchersOf = /* @__PURE__ */ contextState((): Watchers => ({
+const watchersOf = contextState((): Watchers => ({
   agentsByVariable: new Map(),
   pending: new Set(),
 }));

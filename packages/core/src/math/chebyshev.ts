@@ -28,7 +28,7 @@ export function chebyshevValue(
 }
 
 /** The recurrence's last two terms for each derivative, side by side. */
-let terms = /* @__PURE__ */ new Float64Array(8);
+let terms = new Float64Array(8);
 
 /** The value at `x` of a Chebyshev series, then its first `order` derivatives. SPICE: `chbder`, `chbint`. */
 export function chebyshevDerivatives(

@@ -23,12 +23,12 @@ import {
 /** NAIF takes an eccentricity this near 1, or an inclination this near 0 or π, to be exactly so. */
 const SNAP = 1e-10;
 
-const atPeriapsis = /* @__PURE__ */ new Float64Array(6);
-const velocity = /* @__PURE__ */ new Float64Array(3);
-const momentum = /* @__PURE__ */ new Float64Array(3);
-const node = /* @__PURE__ */ new Float64Array(3);
-const apse = /* @__PURE__ */ new Float64Array(3);
-const ahead = /* @__PURE__ */ new Float64Array(3);
+const atPeriapsis = new Float64Array(6);
+const velocity = new Float64Array(3);
+const momentum = new Float64Array(3);
+const node = new Float64Array(3);
+const apse = new Float64Array(3);
+const ahead = new Float64Array(3);
 
 function requireConic(periapsis: number, eccentricity: number, gm: number): void {
   if (eccentricity < 0) {

@@ -10,11 +10,11 @@ import { multiplyMatrixVector } from './matrix-vector';
 
 const LARGEST_ECCENTRICITY = 0.9;
 
-const f = /* @__PURE__ */ new Float64Array(3);
-const g = /* @__PURE__ */ new Float64Array(3);
-const position = /* @__PURE__ */ new Float64Array(3);
-const velocity = /* @__PURE__ */ new Float64Array(3);
-const toInertial = /* @__PURE__ */ new Float64Array(9);
+const f = new Float64Array(3);
+const g = new Float64Array(3);
+const position = new Float64Array(3);
+const velocity = new Float64Array(3);
+const toInertial = new Float64Array(9);
 
 function requireEllipse(axis: number, eccentricity: number): void {
   if (axis <= 0) {

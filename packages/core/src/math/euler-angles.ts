@@ -7,9 +7,9 @@ import { assembleStateTransform, blockOf, RATE_BLOCK, ROTATION_BLOCK } from './s
 import type { Matrix, ReadonlyMatrix, ReadonlyVector, Vector } from './types';
 import { setVector } from './vectors';
 
-const rotation = /* @__PURE__ */ new Float64Array(9);
-const rate = /* @__PURE__ */ new Float64Array(9);
-const spin = /* @__PURE__ */ new Float64Array(3);
+const rotation = new Float64Array(9);
+const rate = new Float64Array(9);
+const spin = new Float64Array(3);
 
 function isAxis(axis: number): boolean {
   return axis === 1 || axis === 2 || axis === 3;

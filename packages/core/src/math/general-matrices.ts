@@ -2,7 +2,7 @@ import { copyVectorN } from './general-vectors';
 import type { Matrix, ReadonlyMatrix, ReadonlyVector, Vector } from './types';
 
 /** Holds a product until its factors have been read, since `out` may be one of them. */
-const smallProduct = /* @__PURE__ */ new Float64Array(144);
+const smallProduct = new Float64Array(144);
 
 /** The product of a `rows` x `inner` and an `inner` x `columns` matrix, each maybe stored transposed. */
 function multiply(

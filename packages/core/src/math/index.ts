@@ -9,11 +9,6 @@ export {
   JULIAN_DATE_J1950,
   JULIAN_DATE_J2000,
   JULIAN_DATE_J2100,
-  MAX_DOUBLE,
-  MAX_INTEGER,
-  MIN_DOUBLE,
-  MIN_INTEGER,
-  PI,
   RADIANS_PER_DEGREE,
   SECONDS_PER_DAY,
   SECONDS_PER_JULIAN_YEAR,
@@ -39,7 +34,7 @@ export {
   sphericalToLatitudinal,
   sphericalToRectangular,
 } from './coordinates';
-export { centralDifference, isDecreasing, numericalDerivative } from './differences';
+export { centralDifference, numericalDerivative } from './differences';
 export { equinoctialElementsToState } from './equinoctial';
 export {
   eulerToMatrix,
@@ -122,7 +117,6 @@ export {
   twoVectorRotation,
   vectorInRotatedFrame,
 } from './rotations';
-export { clamp, haveOppositeSigns, haveSameSign } from './scalars';
 export {
   invertStateTransform,
   rotationToStateTransform,

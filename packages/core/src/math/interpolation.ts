@@ -4,9 +4,9 @@
 import { SpiceError } from '../errors/spice-error';
 import type { ReadonlyVector, Vector } from './types';
 
-let values = /* @__PURE__ */ new Float64Array(64);
-let rates = /* @__PURE__ */ new Float64Array(64);
-let nodes = /* @__PURE__ */ new Float64Array(64);
+let values = new Float64Array(64);
+let rates = new Float64Array(64);
+let nodes = new Float64Array(64);
 
 /** Makes room for `count` samples, each taken `copies` times. */
 function reserve(count: number, copies: number): void {

@@ -11,7 +11,7 @@ import { invertOrthogonal, setMatrix } from './matrices';
 import type { Matrix, Vector } from './types';
 import { setVector } from './vectors';
 
-const scratch = /* @__PURE__ */ new Float64Array(3);
+const scratch = new Float64Array(3);
 
 /** The point `(x, y, z)`, which must be off the Z axis, where longitude has no derivative. */
 export function pointOffAxis(x: number, y: number, z: number, out: Vector): Vector {

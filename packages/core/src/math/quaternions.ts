@@ -6,7 +6,7 @@ import { unitVectorN } from './general-vectors';
 import type { Matrix, ReadonlyMatrix, ReadonlyVector, Vector } from './types';
 import { setUnitVector, setVector } from './vectors';
 
-const scratch = /* @__PURE__ */ new Float64Array(4);
+const scratch = new Float64Array(4);
 
 function setQuaternion(w: number, x: number, y: number, z: number, out: Vector): Vector {
   out[3] = z;

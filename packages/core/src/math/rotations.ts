@@ -9,12 +9,8 @@ import { copyVector, isZeroVector, unitCross, unitVector } from './vectors';
 /** NAIF's tolerance where a rotation is required: loose, so as to catch only gross mistakes. */
 const ROTATION_TOLERANCE = 0.1;
 
-const unitized = /* @__PURE__ */ new Float64Array(9);
-const basis = [
-  /* @__PURE__ */ new Float64Array(3),
-  /* @__PURE__ */ new Float64Array(3),
-  /* @__PURE__ */ new Float64Array(3),
-];
+const unitized = new Float64Array(9);
+const basis = [new Float64Array(3), new Float64Array(3), new Float64Array(3)];
 
 /** The 0-based index of the axis that follows axis number `axis`, which is taken modulo 3. */
 export function indexAfter(axis: number): number {

@@ -10,13 +10,9 @@ import { setVector } from './vectors';
 export const ROTATION_BLOCK = 0;
 export const RATE_BLOCK = 18;
 
-const rotationPart = /* @__PURE__ */ new Float64Array(9);
-const ratePart = /* @__PURE__ */ new Float64Array(9);
-const axisStates = [
-  /* @__PURE__ */ new Float64Array(6),
-  /* @__PURE__ */ new Float64Array(6),
-  /* @__PURE__ */ new Float64Array(6),
-];
+const rotationPart = new Float64Array(9);
+const ratePart = new Float64Array(9);
+const axisStates = [new Float64Array(6), new Float64Array(6), new Float64Array(6)];
 
 /** The 3x3 block of a 6x6 matrix that starts at element `at`. */
 export function blockOf(m: ReadonlyMatrix, at: number, out: Matrix): Matrix {

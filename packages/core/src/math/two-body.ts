@@ -12,9 +12,9 @@ const LARGEST_ANOMALY = 700;
 /** Enough for bisection alone to narrow any bracket to one double. */
 const MOST_ITERATIONS = 2200;
 
-const velocity = /* @__PURE__ */ new Float64Array(3);
-const momentum = /* @__PURE__ */ new Float64Array(3);
-const universal = /* @__PURE__ */ new Float64Array(4);
+const velocity = new Float64Array(3);
+const momentum = new Float64Array(3);
+const universal = new Float64Array(4);
 
 /** Sets `universal[k]` to `s^k c_k(beta s²)`, where `c_k` are Stumpff's functions. */
 function evaluateUniversalFunctions(beta: number, s: number): void {

@@ -60,7 +60,7 @@ function listUnits(): Map<string, Unit> {
   return units;
 }
 
-const UNITS = /* @__PURE__ */ listUnits();
+const UNITS = listUnits();
 
 function unitNamed(name: string): Unit {
   const unit = UNITS.get(name) ?? UNITS.get(name.trim().toUpperCase());

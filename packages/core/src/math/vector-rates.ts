@@ -7,10 +7,10 @@ import { largestOf, scaledMagnitude } from './magnitude';
 import type { ReadonlyVector, Vector } from './types';
 import { cross, dot, norm, perpendicular, scaleVector, setVector } from './vectors';
 
-const direction = /* @__PURE__ */ new Float64Array(3);
-const rate = /* @__PURE__ */ new Float64Array(3);
-const first = /* @__PURE__ */ new Float64Array(6);
-const second = /* @__PURE__ */ new Float64Array(6);
+const direction = new Float64Array(3);
+const rate = new Float64Array(3);
+const first = new Float64Array(6);
+const second = new Float64Array(6);
 
 /** The state with the given components. */
 export function setState(

@@ -4,8 +4,8 @@ import type { ReadonlyVector, Vector } from './types';
 
 const SMALLEST_NORMAL_DOUBLE = 2.2250738585072014e-308;
 
-const scratch = /* @__PURE__ */ new Float64Array(3);
-const parallelPart = /* @__PURE__ */ new Float64Array(3);
+const scratch = new Float64Array(3);
+const parallelPart = new Float64Array(3);
 
 /** The vector `(x, y, z)`. SPICE: `vpack`. */
 export function setVector(x: number, y: number, z: number, out: Vector): Vector {

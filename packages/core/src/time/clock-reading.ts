@@ -1,13 +1,7 @@
-import {
-  dateOfDay,
-  HALF_DAY,
-  isJulian,
-  SECONDS_PER_DAY,
-  type Calendar,
-  type CalendarDate,
-} from '../calendar/days';
+import { dateOfDay, HALF_DAY, isJulian, type Calendar, type CalendarDate } from '../calendar/days';
 import type { TimeSystem } from '../calendar/time-parser';
 import type { Context } from '../kernels/context';
+import { SECONDS_PER_DAY } from '../math/constants';
 import { dynamicalTimeOf } from './dynamical-time';
 import { julianDateOf } from './format-utc';
 import { leapSecondsOf, type DayAndSecond } from './leap-seconds';

@@ -40,7 +40,7 @@ export class DynamicalTime {
 
 const VARIABLES = ['DELTET/DELTA_T_A', 'DELTET/K', 'DELTET/EB', 'DELTET/M'];
 
-const cacheOf = /* @__PURE__ */ contextCache((context) => {
+const cacheOf = contextCache((context) => {
   const [offset, amplitude, eccentricity, anomaly] = VARIABLES.map((name) =>
     poolNumbers(context, name),
   );

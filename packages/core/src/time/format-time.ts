@@ -1,11 +1,6 @@
-import {
-  dayNumber,
-  MONTH_NAMES,
-  SECONDS_PER_DAY,
-  WEEKDAY_NAMES,
-  weekdayOf,
-} from '../calendar/days';
+import { dayNumber, MONTH_NAMES, WEEKDAY_NAMES, weekdayOf } from '../calendar/days';
 import { contextState, type Context } from '../kernels/context';
+import { SECONDS_PER_DAY } from '../math/constants';
 import { readClock, uniformTimeAt, type ClockReading, type Viewpoint } from './clock-reading';
 import { fieldText } from './decimal-text';
 import { checkEpoch } from './format-utc';
@@ -44,7 +39,7 @@ const SECONDS_FROM_1950_TO_J2000 = 1_577_880_000;
 const MAX_TRUNCATED_PLACES = 14;
 const MAX_REMEMBERED_PICTURES = 256;
 
-const picturesOf = /* @__PURE__ */ contextState(() => new Map<string, Picture>());
+const picturesOf = contextState(() => new Map<string, Picture>());
 
 /** An epoch being written. */
 interface Subject {

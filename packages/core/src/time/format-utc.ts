@@ -7,9 +7,10 @@ import {
   isoDateText,
   yearText,
 } from '../calendar/date-text';
-import { dateOfDay, dayNumber, J2000_JULIAN_DATE, SECONDS_PER_DAY } from '../calendar/days';
+import { dateOfDay, dayNumber } from '../calendar/days';
 import { SpiceError } from '../errors/spice-error';
 import type { Context } from '../kernels/context';
+import { JULIAN_DATE_J2000, SECONDS_PER_DAY } from '../math/constants';
 import { fixedText, SIGNIFICANT_DIGITS } from './decimal-text';
 import { dynamicalTimeOf } from './dynamical-time';
 import { leapSecondsOf, type DayAndSecond } from './leap-seconds';
@@ -62,7 +63,7 @@ export function checkEpoch(et: number): void {
 
 /** The Julian date of an instant. It stands still during a leap second. */
 export function julianDateOf({ day, second }: DayAndSecond): number {
-  return J2000_JULIAN_DATE - 0.5 + day + Math.min(second, SECONDS_PER_DAY) / SECONDS_PER_DAY;
+  return JULIAN_DATE_J2000 - 0.5 + day + Math.min(second, SECONDS_PER_DAY) / SECONDS_PER_DAY;
 }
 
 /** SPICE rounds to one more place than it can show, and then drops it with another rounding. */

@@ -1,7 +1,8 @@
-import { HALF_DAY, SECONDS_PER_DAY } from '../calendar/days';
+import { HALF_DAY } from '../calendar/days';
 import { SpiceError, type ShortMessage } from '../errors/spice-error';
 import { contextCache, type Context } from '../kernels/context';
 import { poolNumbers } from '../kernels/pool-values';
+import { SECONDS_PER_DAY } from '../math/constants';
 
 /** An instant as a calendar and a clock show it. */
 export interface DayAndSecond {
@@ -77,7 +78,7 @@ export class LeapSeconds {
   }
 }
 
-const cacheOf = /* @__PURE__ */ contextCache((context) => {
+const cacheOf = contextCache((context) => {
   const table = poolNumbers(context, 'DELTET/DELTA_AT');
   return { leapSeconds: table && new LeapSeconds(table) };
 });

@@ -1,16 +1,10 @@
-import {
-  dayNumber,
-  DAYS_FROM_YEAR_1,
-  HALF_DAY,
-  J2000_JULIAN_DATE,
-  SECONDS_PER_DAY,
-  type Calendar,
-} from '../calendar/days';
+import { dayNumber, DAYS_FROM_YEAR_1, HALF_DAY, type Calendar } from '../calendar/days';
 import { hourOfDay, overflowProblem, rangeProblem } from '../calendar/field-ranges';
 import { parseFormalSeconds } from '../calendar/formal-seconds';
 import type { TimeFields, TimeSystem } from '../calendar/time-parser';
 import { SpiceError, type ShortMessage } from '../errors/spice-error';
 import type { Context } from '../kernels/context';
+import { JULIAN_DATE_J2000, SECONDS_PER_DAY } from '../math/constants';
 import { dynamicalTimeOf } from './dynamical-time';
 import { leapSecondsOf } from './leap-seconds';
 import { timeDefaultsOf, timeParserOf } from './time-defaults';
@@ -91,7 +85,7 @@ function toTdb(
   let day: number;
   let second: number;
   if (fields.form === 'Julian date') {
-    const sinceNoon = fields.julianDate - J2000_JULIAN_DATE;
+    const sinceNoon = fields.julianDate - JULIAN_DATE_J2000;
     if (system === 'TDB') return sinceNoon * SECONDS_PER_DAY;
     if (system === 'TDT') return dynamicalTimeOf(context).ttToTdb(sinceNoon * SECONDS_PER_DAY);
     // Counting from 1 A.D. rounds to the same few microseconds as SPICE does.

@@ -17,7 +17,7 @@ export interface TimeDefaults {
   isStrict: boolean;
 }
 
-export const timeDefaultsOf = /* @__PURE__ */ contextState((): TimeDefaults => ({
+export const timeDefaultsOf = contextState((): TimeDefaults => ({
   calendar: 'GREGORIAN',
   system: 'UTC',
   zone: 0,
@@ -27,7 +27,7 @@ export const timeDefaultsOf = /* @__PURE__ */ contextState((): TimeDefaults => (
   isStrict: false,
 }));
 
-export const timeParserOf = /* @__PURE__ */ contextState(() => new TimeParser());
+export const timeParserOf = contextState(() => new TimeParser());
 
 /** The default `'CALENDAR'`, `'SYSTEM'` or `'ZONE'` of time strings. SPICE: `timdef`. */
 export function getTimeDefault(context: Context, item: string): string {

@@ -1,6 +1,7 @@
-import { HALF_DAY, J2000_JULIAN_DATE, SECONDS_PER_DAY } from '../calendar/days';
+import { HALF_DAY } from '../calendar/days';
 import { SpiceError } from '../errors/spice-error';
 import type { Context } from '../kernels/context';
+import { JULIAN_DATE_J2000, SECONDS_PER_DAY } from '../math/constants';
 import { dynamicalTimeOf } from './dynamical-time';
 import { leapSecondsOf } from './leap-seconds';
 
@@ -55,7 +56,7 @@ export function convertTimeScale(
   if (source === 'TAI') seconds = epoch + model.ttMinusTai;
   else if (source === 'GPS') seconds = epoch + (model.ttMinusTai + TAI_MINUS_GPS);
   else if (source === 'JDTDT' || source === 'JDTDB') {
-    seconds = (epoch - J2000_JULIAN_DATE) * SECONDS_PER_DAY;
+    seconds = (epoch - JULIAN_DATE_J2000) * SECONDS_PER_DAY;
   }
   const isFromTdb = source === 'TDB' || source === 'JDTDB';
   const isToTdb = target === 'TDB' || target === 'JDTDB';
@@ -63,7 +64,7 @@ export function convertTimeScale(
   if (target === 'TAI') return seconds - model.ttMinusTai;
   if (target === 'GPS') return seconds - (model.ttMinusTai + TAI_MINUS_GPS);
   if (target === 'TT' || target === 'TDB') return seconds;
-  return seconds / SECONDS_PER_DAY + J2000_JULIAN_DATE;
+  return seconds / SECONDS_PER_DAY + JULIAN_DATE_J2000;
 }
 
 function nearestSecond(epoch: number): number {

@@ -7,7 +7,8 @@ import { findInertialFrame, inertialRotation } from '../frames/inertial';
 import { Orientation } from '../frames/orientation';
 import type { Context } from '../kernels/context';
 import { poolNumbers } from '../kernels/pool-values';
-import { HALF_PI, RADIANS_PER_DEGREE, TWO_PI } from '../math/constants';
+import { HALF_PI, RADIANS_PER_DEGREE } from '../math/constants';
+import { positiveAngle } from '../math/coordinates';
 import { matrixToEuler } from '../math/euler-angles';
 import { copyMatrix, multiplyMatrixTranspose } from '../math/matrices';
 import { assembleStateTransform } from '../math/state-transforms';
@@ -69,11 +70,6 @@ export function bodyStateTransform(
   return assembleStateTransform(matrix, rate, out);
 }
 
-function positiveAngle(angle: number): number {
-  const reduced = angle % TWO_PI;
-  return reduced < 0 ? reduced + TWO_PI : reduced;
-}
-
 /** The pole's right ascension and declination, the prime meridian and the long axis. SPICE: `bodeul`. */
 export function bodyAngles(context: Context, body: number, et: number, out: Vector): void {
   const [w, delta, phi] = matrixToEuler(
@@ -86,9 +82,8 @@ export function bodyAngles(context: Context, body: number, et: number, out: Vect
   out[0] = positiveAngle(phi - HALF_PI);
   out[1] = HALF_PI - delta;
   out[2] = positiveAngle(w);
-  out[3] = positiveAngle(
-    (poolNumbers(context, `BODY${body}_LONG_AXIS`)?.[0] ?? 0) * RADIANS_PER_DEGREE,
-  );
+  const longAxis = poolNumbers(context, `BODY${body}_LONG_AXIS`)?.[0] ?? 0;
+  out[3] = positiveAngle((longAxis % 360) * RADIANS_PER_DEGREE);
 }
 
 /** Writes a type 2 PCK's `[phi, delta, w]` and their rates, and names their frame. SPICE: `pckeul`. */

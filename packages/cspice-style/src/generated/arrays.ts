@@ -97,7 +97,7 @@ export function isordv_c(array: InputArray, n: number): boolean {
   try {
     const nArg = args.readInt(n, 'n');
     const arrayArg = args.readArray(array, 'array', internal.INTEGERS, nArg);
-    return core.isOrderVector(arrayArg);
+    return internal.isOrderVector(arrayArg);
   } catch (error) {
     internal.signal(error, 'isordv_c');
     return false;
@@ -461,7 +461,7 @@ export function esrchc_c(
     const ndimArg = args.readInt(ndim, 'ndim');
     internal.readBufferLength(arrlen, 'arrlen');
     const arrayArg = args.readArray(array, 'array', internal.STRINGS, ndimArg);
-    return core.searchEquivalent(valueArg, arrayArg);
+    return internal.searchEquivalent(valueArg, arrayArg);
   } catch (error) {
     internal.signal(error, 'esrchc_c');
     return -1;
@@ -485,7 +485,7 @@ export function isrchc_c(
     const ndimArg = args.readInt(ndim, 'ndim');
     internal.readBufferLength(arrlen, 'arrlen');
     const arrayArg = args.readArray(array, 'array', internal.STRINGS, ndimArg);
-    return core.linearSearch(valueArg, arrayArg);
+    return internal.linearSearch(valueArg, arrayArg);
   } catch (error) {
     internal.signal(error, 'isrchc_c');
     return -1;
@@ -502,7 +502,7 @@ export function isrchd_c(value: number, ndim: number, array: InputArray): number
     const valueArg = args.readDouble(value, 'value');
     const ndimArg = args.readInt(ndim, 'ndim');
     const arrayArg = args.readArray(array, 'array', internal.NUMBERS, ndimArg);
-    return core.linearSearch(valueArg, arrayArg);
+    return internal.linearSearch(valueArg, arrayArg);
   } catch (error) {
     internal.signal(error, 'isrchd_c');
     return -1;
@@ -519,7 +519,7 @@ export function isrchi_c(value: number, ndim: number, array: InputArray): number
     const valueArg = args.readInt(value, 'value');
     const ndimArg = args.readInt(ndim, 'ndim');
     const arrayArg = args.readArray(array, 'array', internal.INTEGERS, ndimArg);
-    return core.linearSearch(valueArg, arrayArg);
+    return internal.linearSearch(valueArg, arrayArg);
   } catch (error) {
     internal.signal(error, 'isrchi_c');
     return -1;

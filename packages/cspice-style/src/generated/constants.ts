@@ -37,12 +37,12 @@ export function convrt_c(x: number, in_: string, out: string, y: Ref<number>): v
 
 /** The largest finite double. */
 export function dpmax_c(): number {
-  return core.MAX_DOUBLE;
+  return internal.MAX_DOUBLE;
 }
 
 /** The most negative finite double. */
 export function dpmin_c(): number {
-  return core.MIN_DOUBLE;
+  return internal.MIN_DOUBLE;
 }
 
 /** The number of degrees in a radian. */
@@ -57,12 +57,12 @@ export function halfpi_c(): number {
 
 /** The largest integer. */
 export function intmax_c(): number {
-  return core.MAX_INTEGER;
+  return internal.MAX_INTEGER;
 }
 
 /** The most negative integer. */
 export function intmin_c(): number {
-  return core.MIN_INTEGER;
+  return internal.MIN_INTEGER;
 }
 
 /** The Julian date of noon on 1899 December 31. */
@@ -92,7 +92,7 @@ export function jyear_c(): number {
 
 /** The number π. */
 export function pi_c(): number {
-  return core.PI;
+  return internal.PI;
 }
 
 /** The number of radians in a degree. */

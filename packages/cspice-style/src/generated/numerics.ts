@@ -15,7 +15,7 @@ export function brcktd_c(number: number, end1: number, end2: number): number {
     const numberArg = args.readDouble(number, 'number');
     const end1Arg = args.readDouble(end1, 'end1');
     const end2Arg = args.readDouble(end2, 'end2');
-    return core.clamp(numberArg, end1Arg, end2Arg);
+    return internal.clamp(numberArg, end1Arg, end2Arg);
   } catch (error) {
     internal.signal(error, 'brcktd_c');
     return 0;
@@ -28,7 +28,7 @@ export function brckti_c(number: number, end1: number, end2: number): number {
     const numberArg = args.readInt(number, 'number');
     const end1Arg = args.readInt(end1, 'end1');
     const end2Arg = args.readInt(end2, 'end2');
-    return core.clamp(numberArg, end1Arg, end2Arg);
+    return internal.clamp(numberArg, end1Arg, end2Arg);
   } catch (error) {
     internal.signal(error, 'brckti_c');
     return 0;
@@ -379,7 +379,7 @@ export function uddc_c(udfunc: ScalarFunction, x: number, dx: number, isdecr: Re
     const dxArg = args.readDouble(dx, 'dx');
     const udfuncArg = internal.readScalarFunction(udfunc, 'udfunc');
     args.checkRef(isdecr, 'isdecr');
-    const result = core.isDecreasing(udfuncArg, xArg, dxArg);
+    const result = internal.isDecreasing(udfuncArg, xArg, dxArg);
     isdecr.value = result;
   } catch (error) {
     internal.signal(error, 'uddc_c');

@@ -61,7 +61,7 @@ export function card_c<T extends number | string>(cell: SpiceCell<T>): number {
   if (internal.mustReturn()) return 0;
   try {
     const cellArg = args.readCell(cell, 'cell', undefined);
-    return core.cellCount(cellArg);
+    return internal.cellCount(cellArg);
   } catch (error) {
     internal.signal(error, 'card_c');
     return 0;
@@ -456,7 +456,7 @@ export function size_c<T extends number | string>(cell: SpiceCell<T>): number {
   if (internal.mustReturn()) return 0;
   try {
     const cellArg = args.readCell(cell, 'cell', undefined);
-    return core.cellCapacity(cellArg);
+    return internal.cellCapacity(cellArg);
   } catch (error) {
     internal.signal(error, 'size_c');
     return 0;

@@ -109,7 +109,7 @@ function appndiVectorized(
 export function cspice_card<T extends number | string>(cell: Input<Cell<T>>): number {
   try {
     const cellArg = args.readCell(cell, 'cell', undefined);
-    return core.cellCount(cellArg);
+    return internal.cellCount(cellArg);
   } catch (error) {
     throw args.raise(error, 'cspice_card');
   }
@@ -573,7 +573,7 @@ export function cspice_set<T extends number | string>(
 export function cspice_size<T extends number | string>(cell: Input<Cell<T>>): number {
   try {
     const cellArg = args.readCell(cell, 'cell', undefined);
-    return core.cellCapacity(cellArg);
+    return internal.cellCapacity(cellArg);
   } catch (error) {
     throw args.raise(error, 'cspice_size');
   }

@@ -66,12 +66,12 @@ function convrtVectorized(x: unknown, in_: string, out: string): unknown[] {
 
 /** The largest finite double. */
 export function cspice_dpmax(): number {
-  return core.MAX_DOUBLE;
+  return internal.MAX_DOUBLE;
 }
 
 /** The most negative finite double. */
 export function cspice_dpmin(): number {
-  return core.MIN_DOUBLE;
+  return internal.MIN_DOUBLE;
 }
 
 /** The number of degrees in a radian. */
@@ -86,12 +86,12 @@ export function cspice_halfpi(): number {
 
 /** The largest integer. */
 export function cspice_intmax(): number {
-  return core.MAX_INTEGER;
+  return internal.MAX_INTEGER;
 }
 
 /** The most negative integer. */
 export function cspice_intmin(): number {
-  return core.MIN_INTEGER;
+  return internal.MIN_INTEGER;
 }
 
 /** The Julian date of noon on 1899 December 31. */
@@ -121,7 +121,7 @@ export function cspice_jyear(): number {
 
 /** The number π. */
 export function cspice_pi(): number {
-  return core.PI;
+  return internal.PI;
 }
 
 /** The number of radians in a degree. */

@@ -100,7 +100,7 @@ function appndiVectorized(item: number | Vector, cell: Vector): [cell: number[]]
 export function cspice_card<T extends number | string>(cell: ArrayLike<T>): [card: number] {
   try {
     const cellArg = args.readCell(cell, 'cell', undefined, 0);
-    const result = core.cellCount(cellArg);
+    const result = internal.cellCount(cellArg);
     return [result];
   } catch (error) {
     throw args.raise(error, 'cspice_card');
@@ -564,7 +564,7 @@ export function cspice_set<T extends number | string>(
 export function cspice_size<T extends number | string>(cell: ArrayLike<T>): [size: number] {
   try {
     const cellArg = args.readCell(cell, 'cell', undefined, 0);
-    const result = core.cellCapacity(cellArg);
+    const result = internal.cellCapacity(cellArg);
     return [result];
   } catch (error) {
     throw args.raise(error, 'cspice_size');

@@ -1,4 +1,4 @@
-import type { ReadonlyVector, Storage, Vector } from '@fourspice/core';
+import type { ReadonlyVector, ItemStorage, Vector } from '@fourspice/core';
 import * as shared from '@fourspice/core/internal';
 import { ArgumentError, withoutPadding, type ElementKind } from '@fourspice/core/internal';
 import { DeclaredArray } from '../fortran-array';
@@ -29,10 +29,10 @@ export function readArray<T>(
   name: string,
   kind: ElementKind<T>,
   count: number,
-): Storage<T> & Iterable<T> {
+): ItemStorage<T> & Iterable<T> {
   const array = shared.readArray(storageOf(value, name), name, kind, count);
   if (kind !== (shared.STRINGS as unknown)) return array;
-  return Array.from(array as Storage<string>, withoutPadding) as T[];
+  return Array.from(array as ItemStorage<string>, withoutPadding) as T[];
 }
 
 export function readSearchedArray<T>(
@@ -40,7 +40,7 @@ export function readSearchedArray<T>(
   name: string,
   kind: ElementKind<T>,
   count: number,
-): Storage<T> {
+): ItemStorage<T> {
   return shared.readSearchedArray(storageOf(value, name), name, kind, count);
 }
 

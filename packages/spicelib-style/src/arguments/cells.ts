@@ -1,4 +1,4 @@
-import { SpiceError, type Item, type Storage } from '@fourspice/core';
+import { SpiceError, type Item, type ItemStorage } from '@fourspice/core';
 import * as shared from '@fourspice/core/internal';
 import {
   ArgumentError,
@@ -34,7 +34,7 @@ export function readRawCell<T extends Item>(
   name: string,
   type: CellType,
 ): CellView<T> {
-  const storage = storageOf(cell, name) as Storage<unknown> as Storage<T>;
+  const storage = storageOf(cell, name) as ItemStorage<unknown> as ItemStorage<T>;
   const declared = cell instanceof DeclaredArray;
   if (declared) checkDeclaration(cell, name, type);
   if (!hasRoom(storage, CONTROL_SIZE)) throw new ArgumentError(name, 'a cell', cell);

@@ -95,7 +95,7 @@ export function ISORDV(ARRAY: InputArray, N: Input<number>): boolean {
   try {
     const nArg = args.readInt(N, 'N');
     const arrayArg = internal.shifted(args.readArray(ARRAY, 'ARRAY', internal.INTEGERS, nArg), -1);
-    return core.isOrderVector(arrayArg);
+    return internal.isOrderVector(arrayArg);
   } catch (error) {
     internal.signal(error, 'ISORDV');
     return false;
@@ -457,7 +457,7 @@ export function ESRCHC(
     const valueArg = args.readString(VALUE, 'VALUE');
     const ndimArg = args.readInt(NDIM, 'NDIM');
     const arrayArg = args.readArray(ARRAY, 'ARRAY', internal.STRINGS, ndimArg);
-    const result = core.searchEquivalent(valueArg, arrayArg);
+    const result = internal.searchEquivalent(valueArg, arrayArg);
     return result + 1;
   } catch (error) {
     internal.signal(error, 'ESRCHC');
@@ -479,7 +479,7 @@ export function ISRCHC(
     const valueArg = args.readString(VALUE, 'VALUE');
     const ndimArg = args.readInt(NDIM, 'NDIM');
     const arrayArg = args.readArray(ARRAY, 'ARRAY', internal.STRINGS, ndimArg);
-    const result = core.linearSearch(valueArg, arrayArg);
+    const result = internal.linearSearch(valueArg, arrayArg);
     return result + 1;
   } catch (error) {
     internal.signal(error, 'ISRCHC');
@@ -497,7 +497,7 @@ export function ISRCHD(VALUE: Input<number>, NDIM: Input<number>, ARRAY: InputAr
     const valueArg = args.readDouble(VALUE, 'VALUE');
     const ndimArg = args.readInt(NDIM, 'NDIM');
     const arrayArg = args.readArray(ARRAY, 'ARRAY', internal.NUMBERS, ndimArg);
-    const result = core.linearSearch(valueArg, arrayArg);
+    const result = internal.linearSearch(valueArg, arrayArg);
     return result + 1;
   } catch (error) {
     internal.signal(error, 'ISRCHD');
@@ -515,7 +515,7 @@ export function ISRCHI(VALUE: Input<number>, NDIM: Input<number>, ARRAY: InputAr
     const valueArg = args.readInt(VALUE, 'VALUE');
     const ndimArg = args.readInt(NDIM, 'NDIM');
     const arrayArg = args.readArray(ARRAY, 'ARRAY', internal.INTEGERS, ndimArg);
-    const result = core.linearSearch(valueArg, arrayArg);
+    const result = internal.linearSearch(valueArg, arrayArg);
     return result + 1;
   } catch (error) {
     internal.signal(error, 'ISRCHI');

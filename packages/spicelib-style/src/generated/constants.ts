@@ -43,12 +43,12 @@ export function CONVRT(
 
 /** The largest finite double. */
 export function DPMAX(): number {
-  return core.MAX_DOUBLE;
+  return internal.MAX_DOUBLE;
 }
 
 /** The most negative finite double. */
 export function DPMIN(): number {
-  return core.MIN_DOUBLE;
+  return internal.MIN_DOUBLE;
 }
 
 /** The number of degrees in a radian. */
@@ -63,12 +63,12 @@ export function HALFPI(): number {
 
 /** The largest integer. */
 export function INTMAX(): number {
-  return core.MAX_INTEGER;
+  return internal.MAX_INTEGER;
 }
 
 /** The most negative integer. */
 export function INTMIN(): number {
-  return core.MIN_INTEGER;
+  return internal.MIN_INTEGER;
 }
 
 /** The Julian date of noon on 1899 December 31. */
@@ -98,7 +98,7 @@ export function JYEAR(): number {
 
 /** The number π. */
 export function PI(): number {
-  return core.PI;
+  return internal.PI;
 }
 
 /** The number of radians in a degree. */

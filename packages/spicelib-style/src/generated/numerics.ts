@@ -15,7 +15,7 @@ export function BRCKTD(NUMBER: Input<number>, END1: Input<number>, END2: Input<n
     const numberArg = args.readDouble(NUMBER, 'NUMBER');
     const end1Arg = args.readDouble(END1, 'END1');
     const end2Arg = args.readDouble(END2, 'END2');
-    return core.clamp(numberArg, end1Arg, end2Arg);
+    return internal.clamp(numberArg, end1Arg, end2Arg);
   } catch (error) {
     internal.signal(error, 'BRCKTD');
     return 0;
@@ -28,7 +28,7 @@ export function BRCKTI(NUMBER: Input<number>, END1: Input<number>, END2: Input<n
     const numberArg = args.readInt(NUMBER, 'NUMBER');
     const end1Arg = args.readInt(END1, 'END1');
     const end2Arg = args.readInt(END2, 'END2');
-    return core.clamp(numberArg, end1Arg, end2Arg);
+    return internal.clamp(numberArg, end1Arg, end2Arg);
   } catch (error) {
     internal.signal(error, 'BRCKTI');
     return 0;
@@ -306,7 +306,7 @@ export function OPSGND(X: Input<number>, Y: Input<number>): boolean {
   try {
     const xArg = args.readDouble(X, 'X');
     const yArg = args.readDouble(Y, 'Y');
-    return core.haveOppositeSigns(xArg, yArg);
+    return internal.haveOppositeSigns(xArg, yArg);
   } catch (error) {
     internal.signal(error, 'OPSGND');
     return false;
@@ -399,7 +399,7 @@ export function SMSGND(X: Input<number>, Y: Input<number>): boolean {
   try {
     const xArg = args.readDouble(X, 'X');
     const yArg = args.readDouble(Y, 'Y');
-    return core.haveSameSign(xArg, yArg);
+    return internal.haveSameSign(xArg, yArg);
   } catch (error) {
     internal.signal(error, 'SMSGND');
     return false;
@@ -422,7 +422,7 @@ export function UDDC(
     const dxArg = args.readDouble(DX, 'DX');
     const udfuncArg = internal.readScalarFunction(UDFUNC, 'UDFUNC');
     args.checkRef(ISDECR, 'ISDECR');
-    const result = core.isDecreasing(udfuncArg, xArg, dxArg);
+    const result = internal.isDecreasing(udfuncArg, xArg, dxArg);
     ISDECR.value = result;
   } catch (error) {
     internal.signal(error, 'UDDC');

@@ -61,7 +61,7 @@ export function CARDC(CELL: InputArray<string>): number {
   if (internal.mustReturn()) return 0;
   try {
     const cellArg = args.readCell(CELL, 'CELL', 'string');
-    return core.cellCount(cellArg);
+    return internal.cellCount(cellArg);
   } catch (error) {
     internal.signal(error, 'CARDC');
     return 0;
@@ -76,7 +76,7 @@ export function CARDD(CELL: InputArray): number {
   if (internal.mustReturn()) return 0;
   try {
     const cellArg = args.readCell(CELL, 'CELL', 'double');
-    return core.cellCount(cellArg);
+    return internal.cellCount(cellArg);
   } catch (error) {
     internal.signal(error, 'CARDD');
     return 0;
@@ -91,7 +91,7 @@ export function CARDI(CELL: InputArray): number {
   if (internal.mustReturn()) return 0;
   try {
     const cellArg = args.readCell(CELL, 'CELL', 'int');
-    return core.cellCount(cellArg);
+    return internal.cellCount(cellArg);
   } catch (error) {
     internal.signal(error, 'CARDI');
     return 0;
@@ -689,7 +689,7 @@ export function SIZEC(CELL: InputArray<string>): number {
   if (internal.mustReturn()) return 0;
   try {
     const cellArg = args.readCell(CELL, 'CELL', 'string');
-    return core.cellCapacity(cellArg);
+    return internal.cellCapacity(cellArg);
   } catch (error) {
     internal.signal(error, 'SIZEC');
     return 0;
@@ -704,7 +704,7 @@ export function SIZED(CELL: InputArray): number {
   if (internal.mustReturn()) return 0;
   try {
     const cellArg = args.readCell(CELL, 'CELL', 'double');
-    return core.cellCapacity(cellArg);
+    return internal.cellCapacity(cellArg);
   } catch (error) {
     internal.signal(error, 'SIZED');
     return 0;
@@ -719,7 +719,7 @@ export function SIZEI(CELL: InputArray): number {
   if (internal.mustReturn()) return 0;
   try {
     const cellArg = args.readCell(CELL, 'CELL', 'int');
-    return core.cellCapacity(cellArg);
+    return internal.cellCapacity(cellArg);
   } catch (error) {
     internal.signal(error, 'SIZEI');
     return 0;

@@ -2,6 +2,7 @@
 
 import { bodyConstant } from '../../bodies/body-constants';
 import { describeBody } from '../../bodies/body-names';
+import { SOLAR_SYSTEM_BARYCENTER } from '../../bodies/built-in-bodies';
 import { nearestPointOnEllipsoid, nearestPointState } from '../../geometry/near-point';
 import { latitudinalToRectangular } from '../../math/coordinates';
 import { convertUnits } from '../../math/units';
@@ -14,7 +15,6 @@ import { choice, namedFrame, type TransformSource } from './model';
 /** Writes a vector in J2000, and with `withRate` its derivative after it. */
 export type DefiningVector = (et: number, out: Float64Array, withRate: boolean) => void;
 
-const SOLAR_SYSTEM_BARYCENTER = 0;
 /** The share of the epoch over which a derivative is taken by differences, as SPICE takes it. */
 const DIFFERENCE_STEP = 2 ** -27;
 

@@ -1,5 +1,5 @@
 import type { Cell } from '../../collections/cell';
-import type { Item, Storage } from '../../collections/items';
+import type { Item, ItemStorage } from '../../collections/items';
 import { SpiceError } from '../../errors/spice-error';
 import { readInt } from './scalars';
 import { withoutPadding } from './strings';
@@ -66,7 +66,7 @@ export function fitItem(item: string, cell: CellView): string {
 /** Cuts each item of a character cell that core has filled. */
 export function fitItems(cell: CellView): void {
   if (cell.type !== 'string') return;
-  const storage = cell.storage as Storage<string>;
+  const storage = cell.storage as ItemStorage<string>;
   for (let i = cell.start; i < cell.start + cell.count; i++) storage[i] = fitItem(storage[i], cell);
 }
 

@@ -4,7 +4,7 @@
 // The engine tunes each element access to the kinds of array that it has met, and gives up past
 // four. So each kind has loops of its own here, alike as they look.
 
-import type { Storage } from '../../collections/items';
+import type { ItemStorage } from '../../collections/items';
 import type { ReadonlyVector, Vector } from '../../math/types';
 import { ArgumentError, arrayError, isArray } from './argument-error';
 
@@ -78,7 +78,7 @@ export function checkArray(value: unknown, name: string, count: number): void {
 
 /** Copies `count` numbers of `source`, from position `at`, to a checked output. */
 export function storeNumbers(
-  target: Storage<number>,
+  target: ItemStorage<number>,
   source: ReadonlyVector,
   at: number,
   count: number,
@@ -87,7 +87,7 @@ export function storeNumbers(
   else for (let i = 0; i < count; i++) target[i] = source[at + i];
 }
 
-export function writeVector(target: Storage<number>, source: ReadonlyVector): void {
+export function writeVector(target: ItemStorage<number>, source: ReadonlyVector): void {
   storeNumbers(target, source, 0, source.length);
 }
 

@@ -1,4 +1,4 @@
-import type { Storage } from '../../collections/items';
+import type { ItemStorage } from '../../collections/items';
 import { SpiceError } from '../../errors/spice-error';
 import type { ReadonlyVector } from '../../math/types';
 import { ArgumentError, arrayError, isArray } from './argument-error';
@@ -43,7 +43,7 @@ export function readArray<T>(
   name: string,
   kind: ElementKind<T>,
   count: number,
-): Storage<T> & Iterable<T> {
+): ItemStorage<T> & Iterable<T> {
   const length = Math.max(count, 0);
   if (!isArray(value) || !(value.length >= length) || !holdsOnly(value, length, kind)) {
     throw arrayError(name, length, kind.plural, value);
@@ -63,9 +63,9 @@ export function readSearchedArray<T>(
   name: string,
   kind: ElementKind<T>,
   count: number,
-): Storage<T> {
+): ItemStorage<T> {
   if (isArray(value) && (count < 1 || (kind.accepts(value[0]) && kind.accepts(value[count - 1])))) {
-    return value as Storage<T>;
+    return value as ItemStorage<T>;
   }
   throw arrayError(name, count, kind.plural, value);
 }
@@ -91,7 +91,7 @@ export function readExactArray<T>(
 export function writeArray<T>(target: unknown, name: string, source: ArrayLike<T>): void {
   checkArray(target, name, source.length);
   if (target === source) return;
-  for (let i = 0; i < source.length; i++) (target as Storage<T>)[i] = source[i];
+  for (let i = 0; i < source.length; i++) (target as ItemStorage<T>)[i] = source[i];
 }
 
 /** Indices moved to another base. */
