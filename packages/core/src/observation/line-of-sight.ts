@@ -6,7 +6,6 @@ import type { Motion } from '../ephemeris/motion';
 import { resolveBody, type NameOrCode } from '../ephemeris/state-query';
 import { J2000 } from '../frames/frame';
 import type { Context } from '../kernels/context';
-import { subtractVectors } from '../math/vectors';
 import { requireDistinct } from './names';
 import { recentlyResolved } from './recent';
 
@@ -64,7 +63,7 @@ export class LineOfSight {
   /** Puts the target where it is at `epoch`. */
   moveTarget(): void {
     this.targetMotion.position(this.epoch, this.position);
-    subtractVectors(this.position, this.observerState, this.position);
+    for (let k = 0; k < 3; k++) this.position[k] -= this.observerState[k];
   }
 
   private findTarget(): void {

@@ -6,10 +6,9 @@ import { SpiceError } from '../errors/spice-error';
 import { J2000, type Frame } from '../frames/frame';
 import type { Context } from '../kernels/context';
 import { SPEED_OF_LIGHT } from '../math/constants';
-import { copyMatrix } from '../math/matrices';
 import { multiplyMatrixVector, multiplyTransposeVector } from '../math/matrix-vector';
 import type { ReadonlyVector, Vector } from '../math/types';
-import { copyVector, distance, isZeroVector, negateVector, subtractVectors } from '../math/vectors';
+import { distance, isZeroVector } from '../math/vectors';
 import { LineOfSight, type Sight } from './line-of-sight';
 import { ownFrame, requireCenteredFrame } from './names';
 import { recentlyResolved } from './recent';
@@ -113,8 +112,9 @@ export class Scene {
   aberrate(point: ReadonlyVector): void {
     const { line, apparent, viewpoint } = this;
     if (!line.correction.stellar) return;
-    this.aberrateView(subtractVectors(point, viewpoint, apparent));
-    subtractVectors(point, apparent, viewpoint);
+    for (let k = 0; k < 3; k++) apparent[k] = point[k] - viewpoint[k];
+    this.aberrateView(apparent);
+    for (let k = 0; k < 3; k++) viewpoint[k] = point[k] - apparent[k];
   }
 
   /** Turns a body-fixed vector from the observer, in place, to where it appears. */
@@ -126,16 +126,21 @@ export class Scene {
   }
 
   report(point: ReadonlyVector, out: SurfacePoint): SurfacePoint {
-    subtractVectors(point, this.viewpoint, out.fromObserver);
-    copyVector(point, out.point);
+    for (let k = 0; k < 3; k++) {
+      out.fromObserver[k] = point[k] - this.viewpoint[k];
+      out.point[k] = point[k];
+    }
     out.epoch = this.line.epoch;
     return out;
   }
 
   private turn(position: ReadonlyVector): void {
     const { rotation, viewpoint } = this;
-    copyMatrix(this.orientation.at(this.line.epoch, false).matrix, rotation);
-    negateVector(multiplyMatrixVector(rotation, position, viewpoint), viewpoint);
+    const { matrix } = this.orientation.at(this.line.epoch, false);
+    // Loops, since `copyMatrix` and its kin box their numbers this deep in a call.
+    for (let k = 0; k < 9; k++) rotation[k] = matrix[k];
+    multiplyMatrixVector(rotation, position, viewpoint);
+    for (let k = 0; k < 3; k++) viewpoint[k] = -viewpoint[k];
   }
 
   private noSeparation(): SpiceError {

@@ -9,7 +9,7 @@ import { setState } from '../math/vector-rates';
 import { combineVectors, scaleVector } from '../math/vectors';
 import { SUN } from './names';
 import { seenFrame, type Ray } from './ray';
-import type { Scene, SurfacePoint } from './scene';
+import { findScene, type Scene, type SurfacePoint } from './scene';
 import type { SubPointKind } from './sub-points';
 import { siteOn } from './surface-site';
 
@@ -34,8 +34,17 @@ function settle(
   out: Float64Array,
   follow: (observer: ReadonlyVector, clockRate: number) => void,
 ): void {
-  const { sign } = scene.line.correction;
-  const site = siteOn(scene.context, scene, SUN);
+  const { context, frame, line } = scene;
+  const { name, sign } = line.correction;
+  // Only a converged light time gives a velocity at the epoch that the point was found for.
+  const converged = findScene(
+    context,
+    line.target,
+    frame.id,
+    name.replace('LT', 'CN'),
+    line.observer,
+  );
+  const site = siteOn(context, converged, SUN);
   const sighting = site.siteSighting;
   let clockRate = 1;
   setState(point[0], point[1], point[2], 0, 0, 0, out);

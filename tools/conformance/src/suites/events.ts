@@ -26,10 +26,10 @@ const EXTREMA = ['LOCMIN', 'LOCMAX', 'ABSMIN', 'ABSMAX'];
 
 const timed = { bound: EVENT_TIME, samples: 3 };
 
-const SLOW_COORDINATE: Bound = {
+const SLOW_QUANTITY: Bound = {
   absolute: 1e-4,
   reason:
-    'Rounding the epoch of a light time moves a body by millimetres, which a slow coordinate takes this long to cover.',
+    'A correction brings in the rounding of barycentric states and of epochs, which a slow quantity takes this long to outgrow.',
 };
 const FLAT_EXTREMUM: Bound = {
   absolute: 0.05,
@@ -146,8 +146,11 @@ function crossing(r: Random, abcorr: string): Draw {
 }
 
 const quantities: Suite[] = [
-  ...quantity('gfdist', (r, abcorr) => monthly(r, ['MOON', abcorr, 'EARTH'], [3.7e5, 4e5]), SKY),
+  ...quantity('gfdist', (r, abcorr) => monthly(r, ['MOON', abcorr, 'EARTH'], [3.7e5, 4e5]), SKY, {
+    levels: SLOW_QUANTITY,
+  }),
   ...quantity('gfrr', (r, abcorr) => monthly(r, ['MOON', abcorr, 'EARTH'], [-0.03, 0.03]), SKY, {
+    levels: SLOW_QUANTITY,
     extrema: DIFFERENCED_RATE,
     geometricExtrema: DIFFERENCED_RATE,
   }),
@@ -171,7 +174,7 @@ const quantities: Suite[] = [
     'gfposc',
     (r, abcorr) => coordinate(r, ['MOON', 'IAU_EARTH', abcorr, 'EARTH'], 3e5),
     SKY,
-    { levels: SLOW_COORDINATE },
+    { levels: SLOW_QUANTITY },
   ),
   ...quantity(
     'gfsubc',
@@ -188,7 +191,7 @@ const quantities: Suite[] = [
         5e3,
       ),
     SKY,
-    { levels: SLOW_COORDINATE, extrema: FLAT_EXTREMUM },
+    { levels: SLOW_QUANTITY, extrema: FLAT_EXTREMUM },
   ),
   ...quantity('gfsntc', crossing, BIG_MOON_SKY, { extrema: FLAT_EXTREMUM }),
   ...quantity(

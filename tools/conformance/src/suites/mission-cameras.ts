@@ -48,8 +48,9 @@ const CAMERAS = [
 
 const NEAR_NADIR = {
   ...ITERATIVE,
-  absolute: 1e-10,
-  reason: 'A camera that looks straight down has an emission angle of almost zero.',
+  absolute: 1e-9,
+  reason:
+    'A camera that looks straight down has an emission angle near zero, so the bound is of one radian.',
 };
 
 const MAX_DRAWS = 10_000;

@@ -71,11 +71,6 @@ const UP = ['J2000', [0, 0, 1]];
 
 const MOON_RADIUS = 1737.4;
 
-const GRAZING = {
-  relative: 1e-7,
-  reason: 'A grazing ray magnifies the rounding of barycentric positions a thousandfold.',
-};
-
 /** A ray within 300 m of the limb, on either side. */
 function grazing(r: Random): Row {
   const view = moon(r);
@@ -161,7 +156,7 @@ const rays: Suite[] = [
   ),
   ...each('sincpt', (r) => aimed(earth(r), r, 4000), [], far),
   ...each('sincpt', (r) => aimed(moon(r), r, 1e6), [], inside),
-  ...each('sincpt', grazing, [], { ...far, title: 'grazing', bound: GRAZING, samples: 8 }),
+  ...each('sincpt', grazing, [], { ...far, title: 'grazing', samples: 8 }),
   ...each('srfxpt', (r) => aimed(moon(r), r, 30000).filter((_, i) => i !== 3), [], near),
   ...each(
     'tangpt',
