@@ -150,7 +150,7 @@ export function parseInput(parameter: Parameter, text: string): unknown {
   const value = toValue(parameter, text);
   if (value !== undefined) return value;
   const { name } = parameter;
-  throw new InputError(name, `${name} takes: ${inputHint(parameter)}. It is "${text}".`);
+  throw new InputError(name, `${name} (${inputHint(parameter)}) can't be "${text}".`);
 }
 
 /** A value as a literal, with all of its digits and the sign of a zero. */

@@ -110,6 +110,18 @@ function withoutPadding(answer: Values): Values {
   );
 }
 
+/** The cells of a generic routine are all given one type, so their items must share it. */
+function checkOneCellType({ parameters }: Routine, inputs: Values): void {
+  const names = parameters
+    .filter(({ type }) => type.kind === 'cell' && type.element === 'any')
+    .map(({ name }) => name);
+  const holding = (type: string): string | undefined =>
+    names.find((name) => typeof (inputs[name] as unknown[] | undefined)?.[0] === type);
+  const [numbers, strings] = [holding('number'), holding('string')];
+  if (!numbers || !strings) return;
+  throw new InputError(numbers, `${strings} holds strings, so ${numbers} can't hold numbers.`);
+}
+
 function attempt(form: Form, inputs: Values, bench: Bench): Values | SpiceError {
   const context = bench.newContext();
   try {
@@ -169,6 +181,7 @@ export function compareFlavours(
     for (const parameter of chosenInputs(routine)) {
       inputs[parameter.name] = readInput(parameter, texts[parameter.name], bench);
     }
+    checkOneCellType(routine, inputs);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const notRun = { reason: error.message, input: error.input };

@@ -40,10 +40,7 @@ describe('the sample inputs', () => {
 
   it('are overridden only by names that the routines have', () => {
     for (const [routines, values] of OVERRIDES) {
-      const inputs = ROUTINES.filter(({ name }) => routines.split(' ').includes(name)).flatMap(
-        chosenInputs,
-      );
-      if (inputs.length === 0 || /sincpt|gf/.test(routines)) continue;
+      const inputs = routines.split(' ').map(routineNamed).flatMap(chosenInputs);
       const names = inputs.map(({ name }) => name);
       expect(names, routines).toEqual(expect.arrayContaining(Object.keys(values)));
     }

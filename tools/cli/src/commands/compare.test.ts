@@ -35,8 +35,9 @@ describe('fourspice compare', () => {
   it.each([
     [['spkzer_c'], /Did you mean .*spkezr/],
     [['dskv02_c'], /NAIF has dskv02_c, and Fourspice doesn't/],
-    [['vnorm', '[1, 2]'], /v1 takes: 3 numbers/],
+    [['vnorm', '[1, 2]'], /v1 \(3 numbers\) can't be/],
     [['vnorm', 'v=1'], /takes v1, and no v\./],
+    [['union', 'A B', '1 2'], /a holds strings, so b can't hold numbers/],
     [['dpr', '1'], /too many inputs/],
     [['etcal', 'soon'], /et is no number or date/],
   ])('says what is wrong with %j', (argv, message) => {
