@@ -5,8 +5,8 @@ import { defineConfig } from 'vitest/config';
 const root = new URL('.', import.meta.url);
 const { paths } = JSON.parse(readFileSync(new URL('tsconfig.json', root), 'utf8')).compilerOptions;
 
-// Tests run on the source, under the names that the type checker resolves.
-const alias = Object.entries<string[]>(paths).map(([name, [source]]) => ({
+// Tests and the page run on the source, under the names that the type checker resolves.
+export const alias = Object.entries<string[]>(paths).map(([name, [source]]) => ({
   find: new RegExp(`^${name}$`),
   replacement: fileURLToPath(new URL(source, root)),
 }));

@@ -7,6 +7,7 @@ import { format, resolveConfig } from 'prettier';
 import { FAMILIES } from '../families';
 import { FLAVOURS } from '../schema';
 import { familySource, indexSource } from './facade-files';
+import { routinePages } from './routine-pages';
 
 const { values, positionals } = parseArgs({
   options: { check: { type: 'boolean' } },
@@ -16,7 +17,7 @@ const chosen = FAMILIES.filter(
   ({ name }) => positionals.length === 0 || positionals.includes(name),
 );
 
-const files = new Map<string, string>();
+const files = new Map(routinePages(FAMILIES, chosen));
 for (const flavour of FLAVOURS) {
   const folder = `packages/${flavour}-style/src/generated`;
   files.set(`${folder}/index.ts`, indexSource(FAMILIES));
