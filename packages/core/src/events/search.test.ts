@@ -58,7 +58,7 @@ describe('a search', () => {
     expect([failure.short, latest]).toEqual(['SPICE(INTERRUPTED)', 6]);
   });
 
-  it.each([0, -1, NaN, 1e-20, 1e-10])(
+  it.each([0, -1, NaN, 1e-20, 1e-10, '1'])(
     'refuses a step of %d before it evaluates anything',
     (step) => {
       const failure = failureOf(() =>
@@ -68,11 +68,14 @@ describe('a search', () => {
     },
   );
 
-  it.each([[[0, Infinity]], [[2, 1]], [[NaN, 1]]])('refuses the span %j', (within) => {
-    expect(failureOf(() => findIntervals(isPositive, { within, step: 1 })).short).toBe(
-      'SPICE(BADENDPOINTS)',
-    );
-  });
+  it.each([[[0, Infinity]], [[2, 1]], [[NaN, 1]], [['2024', '2025']], [[1, 2, 3]], [undefined]])(
+    'refuses the span %j',
+    (within) => {
+      expect(failureOf(() => findIntervals(isPositive, { within, step: 1 })).short).toBe(
+        'SPICE(BADENDPOINTS)',
+      );
+    },
+  );
 
   it('may run inside another, even one that it fails in', () => {
     const test = (x) => {

@@ -40,11 +40,21 @@ export function checkTolerance(tolerance: number): number {
   );
 }
 
+function notEpochs(): SpiceError {
+  return new SpiceError(
+    'SPICE(BADENDPOINTS)',
+    'a search needs `within`: a window, or two epochs in TDB seconds. `parseTime` reads dates.',
+  );
+}
+
 function intervalsOf(within: SearchOptions['within']): Interval[] {
+  if (typeof within !== 'object' || within === null) throw notEpochs();
   const ends = 'storage' in within ? cellItems(within) : within;
   const count = 'storage' in within ? intervalCount(within) : 1;
+  if (ends.length !== 2 * count) throw notEpochs();
   return Array.from({ length: count }, (_, i) => {
     const [left, right] = [ends[2 * i], ends[2 * i + 1]];
+    if (typeof left !== 'number' || typeof right !== 'number') throw notEpochs();
     requireInterval(left, right);
     if (Number.isFinite(right - left)) return [left, right];
     throw new SpiceError('SPICE(BADENDPOINTS)', `a search from ${left} to ${right} has no end.`);
@@ -69,14 +79,17 @@ export class Search {
 
   /** `passes` is how many times the whole window will be stepped through. */
   constructor(options: SearchOptions, passes = 1) {
-    const { step } = options;
     this.options = options;
-    this.intervals = intervalsOf(options.within);
+    this.intervals = intervalsOf(options?.within);
+    const { step } = options;
     this.tolerance = checkTolerance(options.tolerance ?? DEFAULT_TOLERANCE);
     const length = this.intervals.reduce((sum, [left, right]) => sum + (right - left), 0);
     this.total = passes * length;
-    if (!(step > 0)) {
-      throw new SpiceError('SPICE(INVALIDSTEP)', `the step is ${step} s; it must be positive.`);
+    if (!(typeof step === 'number' && step > 0)) {
+      throw new SpiceError(
+        'SPICE(INVALIDSTEP)',
+        `the step is ${step} s; it must be a positive number.`,
+      );
     }
     const stalls = this.intervals.some((ends) => ends.some((end) => end + step / 2 === end));
     if (stalls || length / step > MAX_STEPS) {

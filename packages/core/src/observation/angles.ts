@@ -71,7 +71,8 @@ interface Disc {
 }
 
 function discOf(context: Context, round: RoundBody, view: SeparationView): Disc {
-  const { body, shape } = typeof round === 'object' ? round : { body: round, shape: 'point' };
+  const { body, shape } =
+    typeof round === 'object' && round !== null ? round : { body: round, shape: 'point' };
   const code = resolveBody(context, body, 'target');
   const query = stateQuery(context, code, J2000, view.correction ?? 'NONE', view.observer);
   requireDistinct(context, code, query.observer);
