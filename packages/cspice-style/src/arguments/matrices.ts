@@ -76,6 +76,11 @@ export function readVectors(
   return readArray(flat, name, kind, width * count) as Vector;
 }
 
+/** How many vectors are to come is known only after the call, so only the first row is checked. */
+export function checkVectors(target: unknown, name: string, width: number): void {
+  checkMatrix(target, name, width, isNested(target) ? width : 0);
+}
+
 export function writeVectors(
   target: OutputRows,
   name: string,

@@ -622,9 +622,9 @@ export function limbpt_c(
       ? refvec
       : args.readVector(refvec, 'refvec', buffer3A);
     args.checkArray(npts, 'npts', 0);
-    args.checkMatrix(points, 'points', 1, 0);
+    args.checkVectors(points, 'points', 3);
     args.checkArray(epochs, 'epochs', 0);
-    args.checkMatrix(tangts, 'tangts', 1, 0);
+    args.checkVectors(tangts, 'tangts', 3);
     const result = internal.limbByMethod(
       core.currentContext(),
       methodArg,
@@ -690,9 +690,9 @@ export function termpt_c(
       ? refvec
       : args.readVector(refvec, 'refvec', buffer3A);
     args.checkArray(npts, 'npts', 0);
-    args.checkMatrix(points, 'points', 1, 0);
+    args.checkVectors(points, 'points', 3);
     args.checkArray(epochs, 'epochs', 0);
-    args.checkMatrix(trmvcs, 'trmvcs', 1, 0);
+    args.checkVectors(trmvcs, 'trmvcs', 3);
     const result = internal.terminatorByMethod(
       core.currentContext(),
       methodArg,
@@ -742,7 +742,7 @@ export function edterm_c(
     const nptsArg = args.readInt(npts, 'npts');
     args.checkRef(trgepc, 'trgepc');
     args.checkArray(obspos, 'obspos', 3);
-    args.checkMatrix(trmpts, 'trmpts', 1, 0);
+    args.checkVectors(trmpts, 'trmpts', 3);
     const result = internal.evenTerminator(
       core.currentContext(),
       trmtypArg,
@@ -787,7 +787,7 @@ export function getfov_c(
     args.checkRef(frame, 'frame');
     args.checkArray(bsight, 'bsight', 3);
     args.checkRef(n, 'n');
-    args.checkMatrix(bounds, 'bounds', 1, 0);
+    args.checkVectors(bounds, 'bounds', 3);
     const result = internal.boundedFieldOfView(core.currentContext(), instidArg, roomArg);
     args.writeString(shape, result.shape, shapelenArg);
     args.writeString(frame, result.frame, framelenArg);
@@ -827,7 +827,7 @@ export function getfvn_c(
     args.checkRef(frame, 'frame');
     args.checkArray(bsight, 'bsight', 3);
     args.checkRef(n, 'n');
-    args.checkMatrix(bounds, 'bounds', 1, 0);
+    args.checkVectors(bounds, 'bounds', 3);
     const result = internal.boundedFieldOfView(core.currentContext(), instArg, roomArg);
     args.writeString(shape, result.shape, shalenArg);
     args.writeString(frame, result.frame, fralenArg);
@@ -1358,7 +1358,7 @@ export function latsrf_c(
     const fixrefArg = args.readString(fixref, 'fixref');
     const nptsArg = args.readInt(npts, 'npts');
     const lonlatArg = args.readVectors(lonlat, 'lonlat', internal.NUMBERS, 2, nptsArg);
-    args.checkMatrix(srfpts, 'srfpts', 1, 0);
+    args.checkVectors(srfpts, 'srfpts', 3);
     const result = internal.surfacePointList(
       core.currentContext(),
       methodArg,
@@ -1394,7 +1394,7 @@ export function srfnrm_c(
     const fixrefArg = args.readString(fixref, 'fixref');
     const nptsArg = args.readInt(npts, 'npts');
     const srfptsArg = args.readVectors(srfpts, 'srfpts', internal.NUMBERS, 3, nptsArg);
-    args.checkMatrix(normls, 'normls', 1, 0);
+    args.checkVectors(normls, 'normls', 3);
     const result = internal.surfaceNormalList(
       core.currentContext(),
       methodArg,

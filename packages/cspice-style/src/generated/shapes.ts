@@ -593,7 +593,7 @@ export function pltexp_c(iverts: InputRows, delta: number, overts: OutputRows): 
   try {
     const deltaArg = args.readDouble(delta, 'delta');
     const ivertsArg = args.readVectors(iverts, 'iverts', internal.NUMBERS, 3, 3);
-    args.checkMatrix(overts, 'overts', 1, 0);
+    args.checkVectors(overts, 'overts', 3);
     const overtsOut = internal.scratchNumbers(0, 3 * 3);
     core.expandPlate(ivertsArg, deltaArg, overtsOut);
     args.writeVectors(overts, 'overts', 3, overtsOut);

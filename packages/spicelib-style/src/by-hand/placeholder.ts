@@ -1,4 +1,4 @@
-import { ArgumentError, signal, type Ref } from '@fourspice/core/internal';
+import { signal, type Ref } from '@fourspice/core/internal';
 import * as args from '../arguments';
 import type { Input } from '../types';
 
@@ -6,9 +6,7 @@ import type { Input } from '../types';
 export function UDF(X: Input<number>, VALUE: Ref<number>): void {
   try {
     args.readDouble(X, 'X');
-    if (typeof VALUE !== 'object' || VALUE === null) {
-      throw new ArgumentError('VALUE', 'a ref', VALUE);
-    }
+    args.checkRef(VALUE, 'VALUE');
   } catch (error) {
     signal(error, 'UDF');
   }

@@ -73,6 +73,9 @@ function checkOutput(bindings: Bindings, { name, parameter }: Argument): string[
   if (type.kind === 'plane') return [`args.checkPlane(${given});`];
   if (type.kind === 'ellipse') return [`args.checkEllipse(${given});`];
   if (type.kind === 'array') return [`args.checkArray(${given}, ${size ?? 0});`];
+  if (type.kind === 'vectors' && bindings.form.flavour === 'cspice') {
+    return [`args.checkVectors(${given}, ${type.width});`];
+  }
   const columns = type.kind === 'matrix' && size ? type.columns : 1;
   return [`args.checkMatrix(${given}, ${columns}, ${size ?? 0});`];
 }
