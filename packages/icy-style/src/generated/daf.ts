@@ -250,7 +250,7 @@ export function cspice_dafac(
   try {
     const handleArg = args.readInt(handle, 'handle');
     const nArg = args.outerLength(buffer, 'buffer');
-    args.readInt(buflen, 'buflen');
+    internal.readBufferLength(buflen, 'buflen');
     const bufferArg = args.readArray(buffer, 'buffer', internal.STRINGS, nArg);
     internal.appendComments(core.currentContext(), handleArg, bufferArg);
   } catch (error) {
@@ -284,13 +284,13 @@ export function cspice_dafec(
   try {
     const handleArg = args.readInt(handle, 'handle');
     const bufsizArg = args.readInt(bufsiz, 'bufsiz');
-    const bufflnArg = args.readInt(buffln, 'buffln');
+    const bufflnArg = internal.readBufferLength(buffln, 'buffln');
     args.checkRef(n, 'n');
     args.checkRef(buffer, 'buffer');
     args.checkRef(done, 'done');
     const result = internal.nextComments(core.currentContext(), handleArg, bufsizArg, bufflnArg);
     n.value = result.lines.length;
-    buffer.value = Array.from(result.lines, (text) => text.slice(0, bufflnArg));
+    buffer.value = Array.from(result.lines, (text) => text.slice(0, bufflnArg - 1));
     done.value = result.done;
   } catch (error) {
     throw args.raise(error, 'cspice_dafec');

@@ -235,11 +235,11 @@ export function cspice_gcpool(
     const nameArg = args.readString(name, 'name');
     const startArg = args.readInt(start, 'start');
     const roomArg = args.readInt(room, 'room');
-    const cvalenArg = args.readInt(cvalen, 'cvalen');
+    const cvalenArg = internal.readBufferLength(cvalen, 'cvalen');
     args.checkRef(cvals, 'cvals');
     args.checkRef(found, 'found');
     const result = internal.pageOfStrings(core.currentContext(), nameArg, startArg, roomArg);
-    cvals.value = Array.from(result.items, (text) => text.slice(0, cvalenArg));
+    cvals.value = Array.from(result.items, (text) => text.slice(0, cvalenArg - 1));
     found.value = result.found;
   } catch (error) {
     throw args.raise(error, 'cspice_gcpool');
@@ -264,11 +264,11 @@ export function cspice_gnpool(
     const nameArg = args.readString(name, 'name');
     const startArg = args.readInt(start, 'start');
     const roomArg = args.readInt(room, 'room');
-    const cvalenArg = args.readInt(cvalen, 'cvalen');
+    const cvalenArg = internal.readBufferLength(cvalen, 'cvalen');
     args.checkRef(cvals, 'cvals');
     args.checkRef(found, 'found');
     const result = internal.pageOfNames(core.currentContext(), nameArg, startArg, roomArg);
-    cvals.value = Array.from(result.items, (text) => text.slice(0, cvalenArg));
+    cvals.value = Array.from(result.items, (text) => text.slice(0, cvalenArg - 1));
     found.value = result.found;
   } catch (error) {
     throw args.raise(error, 'cspice_gnpool');
@@ -436,7 +436,7 @@ export function cspice_lmpool(
   cvals: Input<string | readonly string[]>,
 ): void {
   try {
-    args.readInt(cvalen, 'cvalen');
+    internal.readBufferLength(cvalen, 'cvalen');
     const nArg = args.outerLength(cvals, 'cvals');
     const cvalsArg = args.readArray(cvals, 'cvals', internal.STRINGS, nArg);
     core.loadPoolLines(core.currentContext(), cvalsArg);
@@ -488,7 +488,7 @@ export function cspice_pcpool(
   try {
     const nameArg = args.readString(name, 'name');
     const nArg = args.outerLength(cvals, 'cvals');
-    args.readInt(cvalen, 'cvalen');
+    internal.readBufferLength(cvalen, 'cvalen');
     const cvalsArg = args.readArray(cvals, 'cvals', internal.STRINGS, nArg);
     core.setPoolStrings(core.currentContext(), nameArg, cvalsArg);
   } catch (error) {
@@ -547,7 +547,7 @@ export function cspice_swpool(
   try {
     const agentArg = args.readString(agent, 'agent');
     const nnamesArg = args.outerLength(names, 'names');
-    args.readInt(namlen, 'namlen');
+    internal.readBufferLength(namlen, 'namlen');
     const namesArg = args.readArray(names, 'names', internal.STRINGS, nnamesArg);
     core.watchPool(core.currentContext(), agentArg, namesArg);
   } catch (error) {

@@ -88,12 +88,12 @@ export function cspice_lparse(
     const listArg = args.readText(list, 'list');
     const delimArg = args.readString(delim, 'delim');
     const nmaxArg = args.readInt(nmax, 'nmax');
-    const itemlnArg = args.readInt(itemln, 'itemln');
+    const itemlnArg = internal.readBufferLength(itemln, 'itemln');
     args.checkRef(n, 'n');
     args.checkRef(items, 'items');
     const result = internal.splitList(listArg, delimArg.charAt(0), nmaxArg);
     n.value = result.length;
-    items.value = Array.from(result, (text) => text.slice(0, itemlnArg));
+    items.value = Array.from(result, (text) => text.slice(0, itemlnArg - 1));
   } catch (error) {
     throw args.raise(error, 'cspice_lparse');
   }
@@ -116,12 +116,12 @@ export function cspice_lparsm(
     const listArg = args.readText(list, 'list');
     const delimsArg = args.readString(delims, 'delims');
     const nmaxArg = args.readInt(nmax, 'nmax');
-    const itemlnArg = args.readInt(itemln, 'itemln');
+    const itemlnArg = internal.readBufferLength(itemln, 'itemln');
     args.checkRef(n, 'n');
     args.checkRef(items, 'items');
     const result = internal.splitList(listArg, delimsArg, nmaxArg);
     n.value = result.length;
-    items.value = Array.from(result, (text) => text.slice(0, itemlnArg));
+    items.value = Array.from(result, (text) => text.slice(0, itemlnArg - 1));
   } catch (error) {
     throw args.raise(error, 'cspice_lparsm');
   }

@@ -92,10 +92,10 @@ export function cspice_timout(
   try {
     const etArg = args.readDouble(et, 'et');
     const picturArg = args.readString(pictur, 'pictur');
-    const outlenArg = args.readInt(outlen, 'outlen');
+    const outlenArg = internal.readBufferLength(outlen, 'outlen');
     args.checkRef(output, 'output');
     const result = core.formatTime(core.currentContext(), etArg, picturArg);
-    output.value = result.slice(0, outlenArg);
+    output.value = result.slice(0, outlenArg - 1);
   } catch (error) {
     throw args.raise(error, 'cspice_timout');
   }
@@ -110,7 +110,7 @@ function timoutVectorized(
   let at = -1;
   try {
     const picturArg = args.readString(pictur, 'pictur');
-    const outlenArg = args.readInt(outlen, 'outlen');
+    const outlenArg = internal.readBufferLength(outlen, 'outlen');
     args.checkRef(output, 'output');
     const etList = args.readList(et, 'et', 'et');
     const length = etList.length;
@@ -119,7 +119,7 @@ function timoutVectorized(
     for (at = 0; at < length; at++) {
       const etArg = args.readDouble(etList[at], 'et');
       const result = core.formatTime(core.currentContext(), etArg, picturArg);
-      outputList.push(result.slice(0, outlenArg));
+      outputList.push(result.slice(0, outlenArg - 1));
     }
     output.value = outputList;
   } catch (error) {
@@ -140,12 +140,12 @@ export function cspice_tpictr(
 ): void {
   try {
     const sampleArg = args.readString(sample, 'sample');
-    const pictlnArg = args.readInt(pictln, 'pictln');
+    const pictlnArg = internal.readBufferLength(pictln, 'pictln');
     args.checkRef(pictur, 'pictur');
     args.checkRef(ok, 'ok');
     args.checkRef(errmsg, 'errmsg');
     const result = internal.reportPicture(core.currentContext(), sampleArg);
-    pictur.value = result.pictur.slice(0, pictlnArg);
+    pictur.value = result.pictur.slice(0, pictlnArg - 1);
     ok.value = result.ok;
     errmsg.value = result.errmsg;
   } catch (error) {

@@ -240,9 +240,9 @@ export function cspice_dafec(
   try {
     const handleArg = args.readInt(handle, 'handle');
     const bufsizArg = args.readInt(bufsiz, 'bufsiz');
-    const bufflnArg = args.readInt(buffln, 'buffln');
+    const bufflnArg = internal.readBufferLength(buffln, 'buffln');
     const result = internal.nextComments(core.currentContext(), handleArg, bufsizArg, bufflnArg);
-    return [Array.from(result.lines, (text) => text.slice(0, bufflnArg)), result.done];
+    return [Array.from(result.lines, (text) => text.slice(0, bufflnArg - 1)), result.done];
   } catch (error) {
     throw args.raise(error, 'cspice_dafec');
   }

@@ -41,7 +41,8 @@ export function inputType(type: ValueType, rows: 'Rows' | 'Matrix'): string {
 function convert(bindings: Bindings, parameter: Parameter, value: string): string {
   const { type, name } = parameter;
   const length = servant(bindings.form.parameters, 'stringLength', name);
-  const cut = length && hasParameter(bindings.form, length) && bindings.valueOf(length);
+  // These flavours hand the length to CSPICE as it is, so it counts a terminating null.
+  const cut = length && hasParameter(bindings.form, length) && `${bindings.valueOf(length)} - 1`;
   switch (type.kind) {
     case 'scalar':
       return cut ? `${value}.slice(0, ${cut})` : value;

@@ -34,7 +34,7 @@ function readScalar(
   const { role, direction } = parameter;
   const served = role && 'of' in role ? bindings.parameter(role.of) : undefined;
   if (type.element === 'string' && direction === 'inout') return `args.readSetting(${given})`;
-  if (role?.is === 'stringLength' && flavour === 'cspice' && !isSetting(served)) {
+  if (role?.is === 'stringLength' && flavour !== 'spicelib' && !isSetting(served)) {
     return `internal.readBufferLength(${given})`;
   }
   if (role?.is === 'capacity' && served && flavour !== 'mice') {
