@@ -1,12 +1,10 @@
 import { SpiceError } from '../errors/spice-error';
 import { memorySource } from '../files/byte-source';
-import { formatOf, readHead } from '../files/file-format';
 import { isWebAddress } from '../files/paths';
-import { readTextKernel } from '../files/text-kernel';
 import type { Context } from './context';
+import { filesListedIn } from './listing';
 import { loadKernel } from './load';
-import { addressOfListed, isMetaKernel, listedFiles } from './meta-kernel';
-import { changesFrom, poolOf } from './pool';
+import { addressOfListed } from './meta-kernel';
 import { mountKernel } from './sources';
 
 /** How far `fetchKernel` has come. */
@@ -60,13 +58,7 @@ function webAddress(url: string): string {
 }
 
 function filesListedBy(context: Context, name: string, bytes: Uint8Array): string[] {
-  const source = memorySource(name, bytes);
-  if (!['KPL', '?'].includes(formatOf(readHead(source)).architecture)) return [];
-  const assignments = readTextKernel(source);
-  if (!isMetaKernel(assignments)) return [];
-  const pool = poolOf(context);
-  const changes = changesFrom(pool, name, assignments);
-  const listed = listedFiles(name, (variable) => changes.get(variable) ?? pool.get(variable));
+  const listed = filesListedIn(context, memorySource(name, bytes)) ?? [];
   return listed.map((file) => webAddress(addressOfListed(name, file)));
 }
 

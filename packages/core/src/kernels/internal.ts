@@ -3,5 +3,5 @@ export { fileExists } from './sources';
 export {};
 export { loadDaf, unloadDaf } from './loaded-files';
 export { revisionOf } from './context';
-export { candidatePaths, listedFiles } from './meta-kernel';
-export { poolValues } from './pool-values';
+export { metaKernelFiles } from './listing';
+export { candidatePaths } from './meta-kernel';

@@ -1,6 +1,7 @@
 // A call as a program in the flavour's own language writes it, and as its port does.
 
 import { returnsBareValue, type Argument, type Form } from '../forms';
+import { ZEROS } from '../generator/source-text';
 import type { Element, Extent, Parameter } from '../schema';
 
 /** Keywords of TypeScript, IDL or MATLAB; and `ref`, which would hide the function of that name. */
@@ -14,7 +15,6 @@ const ROOM = 'ROOM';
 const C_CELLS = { double: 'SPICEDOUBLE_CELL', int: 'SPICEINT_CELL', string: 'SPICECHAR_CELL' };
 const ICY_CELLS = { double: 'cspice_celld', int: 'cspice_celli', string: 'cspice_cellc' };
 const FORTRAN_TYPES = { double: 'DOUBLE', int: 'INTEGER', boolean: 'LOGICAL', string: 'CHARACTER' };
-const ZEROS = { double: '0', int: '0', boolean: 'false', string: "''" };
 const STRING_LENGTH = 80;
 
 /** The variable that the calls here use for an argument or a result. */

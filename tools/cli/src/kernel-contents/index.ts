@@ -2,7 +2,6 @@
 
 import {
   createContext,
-  getPoolStrings,
   kernelFormat,
   loadedKernels,
   loadKernel,
@@ -11,7 +10,7 @@ import {
   type Context,
   type KernelType,
 } from '@fourspice/core';
-import { candidatePaths, fileExists, listedFiles, poolValues } from '@fourspice/core/internal';
+import { candidatePaths, fileExists, metaKernelFiles } from '@fourspice/core/internal';
 import { ckSubjects, pckSubjects, spkSubjects, type Subject } from './binary';
 import { attempt } from './names';
 import { textContents, type TextContents } from './text';
@@ -41,20 +40,9 @@ function failure(file: string, { short, long }: SpiceError): Contents {
   return { file, error: { short, long } };
 }
 
-/** The files that `file` lists, found or not, if it is a meta-kernel. */
-function listedBy(file: string): string[] | undefined {
-  const own = createContext();
-  const isText = !(attempt(() => loadPoolFile(own, file)) instanceof SpiceError);
-  if (!isText || !getPoolStrings(own, 'KERNELS_TO_LOAD')) return undefined;
-  return listedFiles(file, (name) => poolValues(own, name)).map(
-    (listed) => candidatePaths(file, listed).find((path) => fileExists(own, path)) ?? listed,
-  );
-}
-
 function open(context: Context, file: string, isListed: boolean): Pending {
   const own = createContext();
-  const format = kernelFormat(own, file);
-  const listed = ['DAF', 'DAS'].includes(format.architecture) ? undefined : listedBy(file);
+  const listed = metaKernelFiles(own, file);
   if (listed && isListed) {
     throw new SpiceError(
       'SPICE(RECURSIVELOADING)',
@@ -63,7 +51,9 @@ function open(context: Context, file: string, isListed: boolean): Pending {
   }
   if (listed) {
     loadPoolFile(context, file);
-    const files = listed.map((name) => examine(context, name, true));
+    const files = listed
+      .map((name) => candidatePaths(file, name).find((path) => fileExists(own, path)) ?? name)
+      .map((path) => examine(context, path, true));
     return () => ({ file, type: 'META', files: files.map((finish) => finish()) });
   }
   loadKernel(own, file);
@@ -73,6 +63,7 @@ function open(context: Context, file: string, isListed: boolean): Pending {
   }
   if (type !== 'TEXT') return () => ({ file, type });
   loadKernel(context, file);
+  const format = kernelFormat(own, file);
   const label = format.type === '?' ? undefined : format.type;
   return () => ({ file, type, label, text: textContents(own, context) });
 }

@@ -1,14 +1,12 @@
 import {
   createContext,
-  getPoolStrings,
   loadedKernels,
   loadKernel,
-  loadPoolFile,
   mountKernel,
   SpiceError,
   type Context,
 } from '@fourspice/core';
-import { listedFiles, poolValues } from '@fourspice/core/internal';
+import { metaKernelFiles } from '@fourspice/core/internal';
 
 export interface KernelFile {
   readonly name: string;
@@ -27,9 +25,7 @@ function pathsListedBy({ name, bytes }: KernelFile): string[] {
   const context = createContext();
   try {
     mountKernel(context, name, bytes);
-    loadPoolFile(context, name);
-    if (!getPoolStrings(context, 'KERNELS_TO_LOAD')) return [];
-    return listedFiles(name, (variable) => poolValues(context, variable));
+    return metaKernelFiles(context, name) ?? [];
   } catch (error) {
     // Loading the file reports its fault.
     if (error instanceof SpiceError) return [];
