@@ -85,4 +85,12 @@ describe('cell macros', () => {
       'SPICE(INDEXOUTOFRANGE)',
     );
   });
+
+  it('refuse an item of another type that was stored past the macros', () => {
+    const [names, copy] = [c.SPICECHAR_CELL(2, 5), c.SPICECHAR_CELL(2, 5)];
+    Object.assign(names.data, [7]);
+    names.card = 1;
+    expect(failureOf(() => c.elemc_c('Io', names)).short).toBe('SPICE(TYPEMISMATCH)');
+    expect(failureOf(() => c.copy_c(names, copy)).short).toBe('SPICE(INVALIDARGUMENT)');
+  });
 });

@@ -1,3 +1,4 @@
+import { SpiceError } from '../errors/spice-error';
 import { compareText } from '../text/comparison';
 
 /** What a cell or a sorted list can hold. */
@@ -11,6 +12,10 @@ export interface ItemStorage<T> {
 
 /** Negative, zero or positive as `a` sorts before, with or after `b`. */
 export function compareItems<T extends Item>(a: T, b: T): number {
-  if (typeof a === 'string') return compareText(a, b as string);
-  return a < b ? -1 : a === b ? 0 : 1;
+  if (typeof a === 'number' && typeof b === 'number') return a < b ? -1 : a === b ? 0 : 1;
+  if (typeof a === 'string' && typeof b === 'string') return compareText(a, b);
+  throw new SpiceError(
+    'SPICE(TYPEMISMATCH)',
+    `The items must be all numbers or all strings, not ${typeof a} and ${typeof b}.`,
+  );
 }

@@ -1,7 +1,7 @@
 import type { Cell } from '../../collections/cell';
 import type { Item, ItemStorage } from '../../collections/items';
 import { SpiceError } from '../../errors/spice-error';
-import { readInt } from './scalars';
+import { readInt, readText } from './scalars';
 import { withoutPadding } from './strings';
 
 /** What a cell is declared to hold. */
@@ -67,7 +67,9 @@ export function fitItem(item: string, cell: CellView): string {
 export function fitItems(cell: CellView): void {
   if (cell.type !== 'string') return;
   const storage = cell.storage as ItemStorage<string>;
-  for (let i = cell.start; i < cell.start + cell.count; i++) storage[i] = fitItem(storage[i], cell);
+  for (let i = cell.start; i < cell.start + cell.count; i++) {
+    storage[i] = fitItem(readText(storage[i], 'each item of a character cell'), cell);
+  }
 }
 
 /** Checks the size in a declaration. */
