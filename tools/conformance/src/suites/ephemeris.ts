@@ -200,8 +200,17 @@ function segmentEpoch(random: Random, files: string[], types?: number[]): Values
 }
 
 const TYPE_BOUNDS = new Map([
-  [10, ROTATING_OR_CORRECTED],
-  [15, { ...ITERATIVE, reason: "Kepler's equation is solved by iteration, over many turns." }],
+  [
+    10,
+    {
+      ...ROTATING_OR_CORRECTED,
+      reason: 'SPK type 10 runs SGP4 in a frame of date, and rotates its result to J2000.',
+    },
+  ],
+  [
+    15,
+    { ...ITERATIVE, reason: "SPK type 15 solves Kepler's equation by iteration, over many turns." },
+  ],
 ]);
 
 const typeSuites = [1, 2, 3, 5, 8, 9, 10, 12, 13, 14, 15, 17, 18, 19, 20, 21].map(
