@@ -30,3 +30,9 @@ it('keeps state for each context, and caches until they are outdated', () => {
   expect(stateOf(context)).toBe(state);
   expect(cacheOf(context)).not.toBe(cache);
 });
+
+it('says so where a call leaves the context out', () => {
+  for (const access of [contextState(() => ({})), contextCache(() => ({}))]) {
+    expect(failureOf(() => access('MOON')).long).toContain('createContext()');
+  }
+});

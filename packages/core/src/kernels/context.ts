@@ -29,16 +29,20 @@ export function currentContext(): Context {
   return current;
 }
 
+/** Leaving the context out is the commonest slip in a call of core. */
+function fieldsOf(context: Context): ContextFields {
+  if ((context as ContextFields | undefined)?.states) return context as ContextFields;
+  throw new SpiceError('SPICE(INVALIDARGUMENT)', 'give a context from createContext() first.');
+}
+
 /** Points the facades at `context` for the length of the synchronous function `run`. */
 export function withContext<T>(context: Context, run: () => T): T {
-  if (!(context as ContextFields | undefined)?.states || typeof run !== 'function') {
-    throw new SpiceError(
-      'SPICE(INVALIDARGUMENT)',
-      'withContext takes a context from createContext() and a function.',
-    );
+  const fields = fieldsOf(context);
+  if (typeof run !== 'function') {
+    throw new SpiceError('SPICE(INVALIDARGUMENT)', 'withContext takes a function to run.');
   }
   const previous = current;
-  current = context;
+  current = fields;
   try {
     return run();
   } finally {
@@ -58,7 +62,7 @@ export function contextState<T extends object>(
   create: (context: Context) => T,
 ): (context: Context) => T {
   const slot = stateCount++;
-  return (context) => ((context as ContextFields).states[slot] ??= create(context)) as T;
+  return (context) => (fieldsOf(context).states[slot] ??= create(context)) as T;
 }
 
 /** Like `contextState`, for what is derived from kernels: it is made afresh after each change. */
@@ -66,12 +70,12 @@ export function contextCache<T extends object>(
   create: (context: Context) => T,
 ): (context: Context) => T {
   const slot = cacheCount++;
-  return (context) => ((context as ContextFields).caches[slot] ??= create(context)) as T;
+  return (context) => (fieldsOf(context).caches[slot] ??= create(context)) as T;
 }
 
 /** Drops every `contextCache`. Whatever changes the pool, the files or a name calls this. */
 export function outdateCaches(context: Context): void {
-  const fields = context as ContextFields;
+  const fields = fieldsOf(context);
   fields.caches.fill(undefined);
   fields.revision++;
 }
