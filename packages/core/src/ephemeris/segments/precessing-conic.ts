@@ -34,7 +34,11 @@ export interface PrecessingConicData {
 }
 
 const WORDS = 16;
-const Precession = { nodeOnly: 1, apsidesOnly: 2, none: 3 } as const;
+enum Precession {
+  nodeOnly = 1,
+  apsidesOnly = 2,
+  none = 3,
+}
 
 /** The largest cosine between the orbit's pole and its periapsis that is not a blunder. */
 const MAX_SKEW = 1e-5;

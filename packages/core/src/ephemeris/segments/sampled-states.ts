@@ -8,13 +8,13 @@ import type { SpkReader } from './spk-reader';
 export const MAX_WINDOW = 64;
 
 /** How packets are interpolated, by the subtype codes of types 18 and 19. */
-export const Scheme = {
+export enum Scheme {
   /** Position with its rate, then velocity with its rate. */
-  separateHermite: 0,
-  lagrange: 1,
+  separateHermite = 0,
+  lagrange = 1,
   /** The velocity is the derivative of the position's polynomial. */
-  hermite: 2,
-} as const;
+  hermite = 2,
+}
 
 const valueAndRate = new Float64Array(2);
 

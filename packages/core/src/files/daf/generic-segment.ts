@@ -3,26 +3,29 @@ import { directoryLength, directoryOf, EpochList } from './epoch-list';
 import { interleave } from './words';
 
 /** The table at the end of a generic segment, which says where its partitions are. */
-const Field = {
-  constantsOffset: 0,
-  constantCount: 1,
-  directoryOffset: 2,
-  directoryCount: 3,
-  searchRule: 4,
-  epochsOffset: 5,
-  epochCount: 6,
-  packetPointersOffset: 7,
-  packetsOffset: 10,
-  packetCount: 11,
-  packetSize: 14,
-  packetPrefix: 15,
-  fieldCount: 16,
-} as const;
+enum Field {
+  constantsOffset = 0,
+  constantCount = 1,
+  directoryOffset = 2,
+  directoryCount = 3,
+  searchRule = 4,
+  epochsOffset = 5,
+  epochCount = 6,
+  packetPointersOffset = 7,
+  packetsOffset = 10,
+  packetCount = 11,
+  packetSize = 14,
+  packetPrefix = 15,
+  fieldCount = 16,
+}
 
 const FIELD_COUNT = 17;
 
 /** Which packet serves an epoch, as the table records it. */
-export const SearchRule = { lastAtOrBefore: 3, nearest: 4 } as const;
+export enum SearchRule {
+  lastAtOrBefore = 3,
+  nearest = 4,
+}
 
 /** What every generic segment has: a table of its layout, and an epoch for each packet. */
 class Layout {

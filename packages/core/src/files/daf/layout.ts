@@ -14,17 +14,17 @@ export const TEXT_RECORD_BYTES = 1000;
 export const CONTROL_WORDS = 3;
 
 /** Where each field of the file record starts, in bytes. */
-export const FileRecordField = {
-  idWord: 0,
-  doubleCount: 8,
-  integerCount: 12,
-  internalName: 16,
-  firstSummaryRecord: 76,
-  lastSummaryRecord: 80,
-  firstFreeAddress: 84,
-  binaryFormat: 88,
-  transferCheck: 699,
-} as const;
+export enum FileRecordField {
+  idWord = 0,
+  doubleCount = 8,
+  integerCount = 12,
+  internalName = 16,
+  firstSummaryRecord = 76,
+  lastSummaryRecord = 80,
+  firstFreeAddress = 84,
+  binaryFormat = 88,
+  transferCheck = 699,
+}
 
 export const ID_WORD_BYTES = 8;
 export const INTERNAL_NAME_BYTES = 60;
