@@ -25,6 +25,7 @@ function createProgram(terminal: Terminal): Command {
     )
     .version(version)
     .exitOverride()
+    .showHelpAfterError('Add --help to see the arguments and options.')
     .configureOutput({
       writeOut: terminal.out,
       writeErr: terminal.err,
