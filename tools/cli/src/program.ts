@@ -25,7 +25,6 @@ function createProgram(terminal: Terminal): Command {
     )
     .version(version)
     .exitOverride()
-    .showHelpAfterError('Add --help to see the arguments and options.')
     .configureOutput({
       writeOut: terminal.out,
       writeErr: terminal.err,
