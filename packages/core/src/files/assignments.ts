@@ -17,6 +17,9 @@ export const MAX_VARIABLE_NAME_LENGTH = 32;
 const MAX_ASSIGNMENTS = 250_000;
 const MAX_VALUES = 4_000_000;
 
+/** Replacing characters in a value takes many times its size in memory. */
+const MAX_VALUE_LENGTH = 1_000_000;
+
 const SPACE = 0x20;
 const QUOTE = 0x27;
 const OPEN = 0x28;
@@ -83,7 +86,12 @@ export class AssignmentReader {
     let end = start;
     while (end < text.length && !endsWord(text, end)) end++;
     this.position = end;
-    return text.slice(start, end);
+    return this.token(start, end);
+  }
+
+  private token(start: number, end: number): string {
+    if (end - start > MAX_VALUE_LENGTH) this.exceed(MAX_VALUE_LENGTH, 'characters in a value');
+    return this.text.slice(start, end);
   }
 
   private readNameAndOperator(): Assignment {
@@ -173,7 +181,7 @@ export class AssignmentReader {
       this.fail('SPICE(TYPEMISMATCH)', `${name} has an empty string. Write a blank one: ' '.`);
     }
     this.position = end + 1;
-    return text.slice(start, end).replaceAll("''", "'").replaceAll('\t', ' ').trimEnd();
+    return this.token(start, end).replaceAll("''", "'").replaceAll('\t', ' ').trimEnd();
   }
 
   private toNumber(name: string, word: string): number {

@@ -1,5 +1,6 @@
 import type { Assignment } from '../files/assignments';
 import { contextState, type Context } from './context';
+import type { Variables } from './pool';
 
 /** `PCK` is a binary PCK; a text PCK is `TEXT`. */
 export type KernelType = 'SPK' | 'CK' | 'PCK' | 'DSK' | 'EK' | 'TEXT' | 'META';
@@ -19,6 +20,8 @@ export interface KernelEntry {
   readonly parent: KernelEntry | undefined;
   /** Kept so that the pool can be rebuilt without the file, which may have changed since. */
   readonly assignments: readonly Assignment[];
+  /** Kept by the first rebuild, unless a `+=` makes them depend on the kernels before. */
+  changes?: Variables;
 }
 
 /** One entry for each load, oldest first. */

@@ -101,6 +101,18 @@ describe('a load that fails', () => {
     );
   });
 
+  it('refuses a value, or a list of files, that could fill the heap', () => {
+    const long = 'a'.repeat(16_000);
+    const context = mounted({
+      value: kernel(`A = '${'a'.repeat(1_000_001)}'`),
+      list: kernel(
+        `PATH_SYMBOLS = 'A'\nPATH_VALUES = '${long}'\nKERNELS_TO_LOAD = (${"'$A' ".repeat(1001)})`,
+      ),
+    });
+    expect(failureOf(() => loadKernel(context, 'value')).short).toBe('SPICE(FILETOOLARGE)');
+    expect(failureOf(() => loadKernel(context, 'list')).short).toBe('SPICE(FILENAMETOOLONG)');
+  });
+
   it('says that a folder is one', () => {
     expect(failureOf(() => loadKernel(createContext(), temporaryFolder())).long).toContain(
       'folder',
@@ -117,6 +129,15 @@ describe('unloading', () => {
     unloadKernel(context, 'b');
     expect(getPoolNumbers(context, 'A')).toEqual([1, 1]);
     expect(getPoolNumbers(context, 'MINE')).toBeUndefined();
+  });
+
+  it('adds to a variable afresh from the kernels that remain', () => {
+    const context = mounted({ a: kernel('X = 1'), b: kernel('X = 2'), c: kernel('X += 3') });
+    for (const name of 'abca') loadKernel(context, name);
+    unloadKernel(context, 'a');
+    expect(getPoolNumbers(context, 'X')).toEqual([2, 3]);
+    unloadKernel(context, 'b');
+    expect(getPoolNumbers(context, 'X')).toEqual([1, 3]);
   });
 
   it('keeps a binary kernel until its last load is undone', () => {

@@ -8,6 +8,7 @@ import { joinContinued } from './pool-values';
 export const META_VARIABLES = ['KERNELS_TO_LOAD', 'PATH_SYMBOLS', 'PATH_VALUES'];
 
 const MAX_PATH_LENGTH = 32_768;
+const MAX_TOTAL_LENGTH = 16_000_000;
 
 export function isMetaKernel(assignments: readonly Assignment[]): boolean {
   return assignments.some(
@@ -34,28 +35,28 @@ export function listedFiles(
   const longestFirst = symbols
     .map((symbol, i) => ({ symbol: symbol.trim(), path: paths[i] }))
     .sort((a, b) => b.symbol.length - a.symbol.length);
+  let total = 0;
+  // Symbols multiply a name's length, so it is checked as it grows.
+  const checked = (name: string): string => {
+    if (name.length <= MAX_PATH_LENGTH && total <= MAX_TOTAL_LENGTH) return name;
+    throw new SpiceError(
+      'SPICE(FILENAMETOOLONG)',
+      `${metaKernel} lists a name of more than ${MAX_PATH_LENGTH} characters, or ${MAX_TOTAL_LENGTH} in all.`,
+    );
+  };
   return files.map((file) => {
-    const [start, ...parts] = file.split('$');
+    const [start, ...parts] = checked(file).split('$');
     let name = start;
     for (const part of parts) {
       const match = longestFirst.find(({ symbol }) => part.startsWith(symbol));
-      name += match ? match.path + part.slice(match.symbol.length) : `$${part}`;
+      name = checked(name + (match ? match.path + part.slice(match.symbol.length) : `$${part}`));
     }
-    return checkedEntry(metaKernel, name);
+    total += name.length;
+    if (checked(name).trim() === '') {
+      throw new SpiceError('SPICE(BLANKFILENAME)', `${metaKernel} lists a blank file name.`);
+    }
+    return name.trim();
   });
-}
-
-function checkedEntry(metaKernel: string, name: string): string {
-  if (name.length > MAX_PATH_LENGTH) {
-    throw new SpiceError(
-      'SPICE(FILENAMETOOLONG)',
-      `${metaKernel} lists a name of more than ${MAX_PATH_LENGTH} characters.`,
-    );
-  }
-  if (name.trim() === '') {
-    throw new SpiceError('SPICE(BLANKFILENAME)', `${metaKernel} lists a blank file name.`);
-  }
-  return name.trim();
 }
 
 /** The URL of a file that the meta-kernel at a URL lists. */

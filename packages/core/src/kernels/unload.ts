@@ -36,13 +36,19 @@ function release(context: Context, { type, handle }: KernelEntry['kernel']): voi
   if (type === 'SPK' || type === 'CK' || type === 'PCK') unloadDaf(context, handle, type);
 }
 
+function changesOf(entry: KernelEntry, pool: Variables): Variables {
+  if (entry.changes) return entry.changes;
+  const changes = changesFrom(pool, entry.kernel.name, entry.assignments);
+  if (!entry.assignments.some(({ appends }) => appends)) entry.changes = changes;
+  return changes;
+}
+
 function rebuildPool(context: Context, entries: readonly KernelEntry[]): void {
   const pool: Variables = new Map();
-  for (const { kernel, assignments } of entries) {
-    if (kernel.handle !== 0) continue;
-    for (const [name, values] of changesFrom(pool, kernel.name, assignments))
-      pool.set(name, values);
-    if (kernel.type === 'META') for (const name of META_VARIABLES) pool.delete(name);
+  for (const entry of entries) {
+    if (entry.kernel.handle !== 0) continue;
+    changesOf(entry, pool).forEach((values, name) => pool.set(name, values));
+    if (entry.kernel.type === 'META') for (const name of META_VARIABLES) pool.delete(name);
   }
   clearPool(context);
   updatePool(context, pool);

@@ -2,8 +2,8 @@
 
 export const BLANK = 32;
 
-/** Within what every JavaScript engine allows a string. */
-const LONGEST_BUFFER = 2 ** 28;
+/** Far above any real buffer, and low enough that its blanks cannot fill the heap. */
+const LONGEST_BUFFER = 2 ** 24;
 
 /** The index of the first character that is no blank, or -1. SPICE: `frstnb`. */
 export function firstNonBlank(text: string): number {

@@ -56,8 +56,7 @@ class RecordWriter<T> {
     switch (edit.kind) {
       case 'group':
       case 'repeat':
-        for (let i = 0; i < edit.count; i++) if (!this.run(edit.edits)) return false;
-        return true;
+        return this.repeat(edit.edits, edit.count);
       case 'data':
         if (!this.hasValues()) return false;
         this.put(this.field(this.values[this.written++], edit, this.scale, this.showsPlus));
@@ -82,6 +81,17 @@ class RecordWriter<T> {
     }
     this.output.spend(0);
     return edit.kind !== 'stop' || this.hasValues();
+  }
+
+  private repeat(edits: readonly Edit[], count: number): boolean {
+    const before = this.written;
+    for (let i = 0; i < count; i++) {
+      if (!this.run(edits)) return false;
+      if (count === Infinity && this.written === before) {
+        throw formatError(this.format, 'has a *(...) group that takes no value, and so never ends');
+      }
+    }
+    return true;
   }
 
   private put(text: string): void {

@@ -7,6 +7,8 @@ import { isInt, isLogical } from './scalars';
 
 /** The most elements that a size argument may ask for: 2 GB of doubles. */
 const MOST_ELEMENTS = 2 ** 28;
+/** The same for what may end up in a plain array, since a full heap ends the process. */
+const MOST_ELEMENTS_ON_HEAP = 2 ** 24;
 const MOST_ELEMENTS_KEPT = 1024;
 
 /** What each element of an array argument must be. */
@@ -99,11 +101,11 @@ export function shifted(indices: ReadonlyVector, by: number): number[] {
   return Array.from(indices, (index) => index + by);
 }
 
-function checkedSize(count: number): number {
-  if (count > MOST_ELEMENTS) {
+function checkedSize(count: number, limit = MOST_ELEMENTS): number {
+  if (count > limit) {
     throw new SpiceError(
       'SPICE(MALLOCFAILED)',
-      `the sizes given ask for ${count} elements; the limit is ${MOST_ELEMENTS}.`,
+      `the sizes given ask for ${count} elements; the limit is ${limit}.`,
     );
   }
   return Math.max(count, 0);
@@ -118,7 +120,7 @@ export function newIntegers(count: number): Int32Array {
 }
 
 export function newList<T>(count: number, blank: T): T[] {
-  return new Array<T>(checkedSize(count)).fill(blank);
+  return new Array<T>(checkedSize(count, MOST_ELEMENTS_ON_HEAP)).fill(blank);
 }
 
 const kept: Float64Array[] = [];
@@ -126,7 +128,7 @@ const kept: Float64Array[] = [];
 /** Room for the `slot`th variable-size result of a call, reused while its size stays the same. */
 export function scratchNumbers(slot: number, count: number): Float64Array {
   if (kept[slot]?.length === count) return kept[slot];
-  const numbers = newNumbers(count);
+  const numbers = new Float64Array(checkedSize(count, MOST_ELEMENTS_ON_HEAP));
   if (count <= MOST_ELEMENTS_KEPT) kept[slot] = numbers;
   return numbers;
 }
