@@ -9,5 +9,5 @@ it('gets a result or a SpiceError from every mutated input', async () => {
 
 it('fails where it cannot run the inputs, rather than find no fault', async () => {
   const run = { seed: 'test', first: 0, count: 1, patience: 30, only: 'nothing' };
-  await expect(fuzz(run, () => {})).rejects.toThrow('The targets are');
+  await expect(fuzz(run, expect.unreachable)).rejects.toThrow('The targets are');
 });

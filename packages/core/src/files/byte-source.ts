@@ -6,8 +6,6 @@ export interface ByteSource {
   readonly size: number;
   /** Fills `out` from byte `position`, and returns how many bytes there were to read. */
   read(position: number, out: Uint8Array): number;
-  /** Releases what the source holds open. A later `read` opens it again. */
-  close(): void;
 }
 
 /** A source over bytes in memory, which are not copied. */
@@ -19,9 +17,6 @@ export function memorySource(name: string, bytes: Uint8Array): ByteSource {
       const part = bytes.subarray(position, position + out.length);
       out.set(part);
       return part.length;
-    },
-    close() {
-      // Memory needs no releasing.
     },
   };
 }

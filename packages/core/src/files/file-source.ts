@@ -43,7 +43,7 @@ export function fileSource(name: string, path: string): ByteSource | undefined {
   if (!fs || !original) return undefined;
   if (!original.isFile()) {
     const what = original.isDirectory() ? 'a folder' : 'a device or a pipe';
-    throw new SpiceError('SPICE(FILEREADFAILED)', `${name} is ${what}. Give the name of a file.`);
+    throw readFailed(`${name} is ${what}. Give the name of a file.`);
   }
   return {
     name,
@@ -53,16 +53,15 @@ export function fileSource(name: string, path: string): ByteSource | undefined {
       try {
         descriptor = fs.openSync(path, 'r');
         const { size, mtimeMs } = fs.fstatSync(descriptor);
-        if (size !== original.size || mtimeMs !== original.mtimeMs) throw changed(name);
+        if (size !== original.size || mtimeMs !== original.mtimeMs) {
+          throw readFailed(`${name} has changed since it was loaded. Load it again.`);
+        }
         return readFully(fs, descriptor, position, out.subarray(0, Math.max(size - position, 0)));
       } catch (error) {
         throw error instanceof SpiceError ? error : unreadable(name, error);
       } finally {
         if (descriptor !== undefined) fs.closeSync(descriptor);
       }
-    },
-    close() {
-      // Nothing stays open between reads.
     },
   };
 }
@@ -77,11 +76,8 @@ function readFully(fs: FileSystem, descriptor: number, position: number, out: Ui
   return total;
 }
 
-function changed(name: string): SpiceError {
-  return new SpiceError(
-    'SPICE(FILEREADFAILED)',
-    `${name} has changed since it was loaded. Load it again.`,
-  );
+function readFailed(long: string): SpiceError {
+  return new SpiceError('SPICE(FILEREADFAILED)', long);
 }
 
 function unreadable(name: string, cause: unknown): SpiceError {

@@ -33,30 +33,34 @@ export function listedFiles(
     );
   }
   const longestFirst = symbols
-    .map((symbol, i) => ({ symbol: symbol.trim(), path: paths[i] }))
-    .sort((a, b) => b.symbol.length - a.symbol.length);
+    .map((symbol, i): [string, string] => [symbol.trim(), paths[i]])
+    .sort(([a], [b]) => b.length - a.length);
   let total = 0;
-  // Symbols multiply a name's length, so it is checked as it grows.
-  const checked = (name: string): string => {
-    if (name.length <= MAX_PATH_LENGTH && total <= MAX_TOTAL_LENGTH) return name;
-    throw new SpiceError(
-      'SPICE(FILENAMETOOLONG)',
-      `${metaKernel} lists a name of more than ${MAX_PATH_LENGTH} characters, or ${MAX_TOTAL_LENGTH} in all.`,
-    );
-  };
   return files.map((file) => {
-    const [start, ...parts] = checked(file).split('$');
-    let name = start;
-    for (const part of parts) {
-      const match = longestFirst.find(({ symbol }) => part.startsWith(symbol));
-      name = checked(name + (match ? match.path + part.slice(match.symbol.length) : `$${part}`));
+    const name = file.length > MAX_PATH_LENGTH ? file : withPaths(file, longestFirst);
+    if (name.length > MAX_PATH_LENGTH || (total += name.length) > MAX_TOTAL_LENGTH) {
+      throw new SpiceError(
+        'SPICE(FILENAMETOOLONG)',
+        `${metaKernel} lists a name of more than ${MAX_PATH_LENGTH} characters, or ${MAX_TOTAL_LENGTH} in all.`,
+      );
     }
-    total += name.length;
-    if (checked(name).trim() === '') {
+    if (name.trim() === '') {
       throw new SpiceError('SPICE(BLANKFILENAME)', `${metaKernel} lists a blank file name.`);
     }
     return name.trim();
   });
+}
+
+/** Symbols multiply a name's length, so this stops once it is over the limit. */
+function withPaths(file: string, symbols: readonly [symbol: string, path: string][]): string {
+  const [start, ...parts] = file.split('$');
+  let name = start;
+  for (const part of parts) {
+    if (name.length > MAX_PATH_LENGTH) break;
+    const [symbol, path] = symbols.find(([known]) => part.startsWith(known)) ?? ['', '$'];
+    name += path + part.slice(symbol.length);
+  }
+  return name;
 }
 
 /** The URL of a file that the meta-kernel at a URL lists. */

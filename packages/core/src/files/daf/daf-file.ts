@@ -21,7 +21,7 @@ export interface DafFile {
   readonly arrays: readonly DafArray[];
   /** The whole file as doubles. */
   readonly words: PagedWords;
-  /** Releases its pages and its source. A later read opens them again. */
+  /** Releases its pages. A later read fetches them again. */
   close(): void;
 }
 
@@ -45,7 +45,6 @@ export function openDaf(source: ByteSource): DafFile {
     words,
     close() {
       words.release();
-      source.close();
     },
   };
 }

@@ -47,9 +47,6 @@ export function draftSource(draft: DafDraft, name: string): ByteSource {
       }
       return Math.max(end - position, 0);
     },
-    close() {
-      // A draft holds nothing open.
-    },
   };
 }
 
