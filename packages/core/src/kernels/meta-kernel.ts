@@ -9,6 +9,8 @@ export const META_VARIABLES = ['KERNELS_TO_LOAD', 'PATH_SYMBOLS', 'PATH_VALUES']
 
 const MAX_PATH_LENGTH = 32_768;
 const MAX_TOTAL_LENGTH = 16_000_000;
+/** Each `$` is tried against every symbol. */
+const MAX_SYMBOLS = 1000;
 
 export function isMetaKernel(assignments: readonly Assignment[]): boolean {
   return assignments.some(
@@ -30,6 +32,12 @@ export function listedFiles(
       'SPICE(PATHMISMATCH)',
       `${metaKernel} has ${symbols.length} PATH_SYMBOLS but ${paths.length} PATH_VALUES. ` +
         'Give each symbol one value.',
+    );
+  }
+  if (symbols.length > MAX_SYMBOLS) {
+    throw new SpiceError(
+      'SPICE(FILETOOLARGE)',
+      `${metaKernel} has more than ${MAX_SYMBOLS} PATH_SYMBOLS. Split it.`,
     );
   }
   const longestFirst = symbols

@@ -53,6 +53,13 @@ it('refuses text kernels that are too large', () => {
 
 it('refuses meta-kernels that nest, or whose symbols multiply their size', () => {
   expectRefusals([
+    [
+      /1000 PATH_SYMBOLS/,
+      ({ load }) => {
+        const many = `(${"'A' ".repeat(1001)})`;
+        load(`PATH_SYMBOLS = ${many} \n PATH_VALUES = ${many} \n KERNELS_TO_LOAD = '$B'`);
+      },
+    ],
     [/RECURSIVELOADING/, ({ load }) => load("KERNELS_TO_LOAD = 'kernel'")],
     [/32768 characters/, ({ load }) => load(`KERNELS_TO_LOAD = '${'$'.repeat(32_769)}'`)],
     [
