@@ -18,11 +18,11 @@ it('sinCos agrees with Math.sin and Math.cos to the last bit or so', () => {
   fc.assert(agrees, { seed: 1, numRuns: 2000 });
 });
 
-it('withinOneTurn is the exact remainder, but for a whole turn', () => {
+it("withinOneTurn is the remainder to the angle's last place, but for a whole turn", () => {
   const agrees = fc.property(angles, (angle) => {
     const difference = Math.abs(withinOneTurn(angle) - (angle % (2 * Math.PI)));
     expect(Math.min(difference, Math.abs(difference - 2 * Math.PI))).toBeLessThanOrEqual(
-      difference > 1 ? 1e-15 : 0,
+      Number.EPSILON * Math.abs(angle),
     );
   });
   fc.assert(agrees, { seed: 1, numRuns: 2000 });

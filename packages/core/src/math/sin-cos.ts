@@ -7,11 +7,6 @@ const HALF_PI_LOW = 2.0222662487959506e-21;
 const QUADRANTS_PER_RADIAN = 0.6366197723675814;
 const LARGEST_REDUCED_ANGLE = 1e6;
 
-// The double nearest to 2π, in two parts of at most 27 bits.
-const TWO_PI_HIGH = 6.283185303211212;
-const TWO_PI_LOW = 3.968374073792802e-9;
-const MOST_EXACT_TURNS = 6e7;
-
 /**
  * Writes the sine and then the cosine at `out[at]`, to an ulp or so. Sharing the reduction makes
  * it some three times as fast as `Math.sin` and `Math.cos`, which dominate a body's rotation.
@@ -49,9 +44,10 @@ export function sinCos(angle: number, out: Float64Array, at: number): void {
   out[at + 1 - swap] = sign * cos;
 }
 
-/** `angle % TWO_PI`, without the cost of the general remainder. */
+/**
+ * `angle % TWO_PI`, with the whole turns rounded as CSPICE rounds them. That moves it by less than
+ * the last place of `angle`, but from the Earth the last place of Mars's meridian is a metre.
+ */
 export function withinOneTurn(angle: number): number {
-  const turns = Math.trunc(angle / TWO_PI);
-  if (!(Math.abs(turns) < MOST_EXACT_TURNS)) return angle % TWO_PI;
-  return angle - turns * TWO_PI_HIGH - turns * TWO_PI_LOW;
+  return angle - Math.trunc(angle / TWO_PI) * TWO_PI;
 }

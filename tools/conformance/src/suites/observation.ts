@@ -32,6 +32,10 @@ function earth(r: Random, corrections = CORRECTIONS): [string, number, string, s
   return ['EARTH', epoch(r), 'IAU_EARTH', r.pick(corrections), 'MOON'];
 }
 
+function mars(r: Random): ReturnType<typeof moon> {
+  return ['MARS', epoch(r), 'IAU_MARS', r.pick(CORRECTIONS), 'EARTH'];
+}
+
 /** A ray that passes within `spread` km of the target's centre. */
 function ray(
   r: Random,
@@ -155,6 +159,11 @@ const rays: Suite[] = [
     near,
   ),
   ...each('sincpt', (r) => aimed(earth(r), r, 4000), [], far),
+  ...each('sincpt', (r) => aimed(mars(r), r, 1500), [], {
+    ...far,
+    title: 'Mars from the Earth',
+    samples: 8,
+  }),
   ...each('sincpt', (r) => aimed(moon(r), r, 1e6), [], inside),
   ...each('sincpt', grazing, [], { ...far, title: 'grazing', samples: 8 }),
   ...each('srfxpt', (r) => aimed(moon(r), r, 30000).filter((_, i) => i !== 3), [], near),
