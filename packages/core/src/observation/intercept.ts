@@ -12,6 +12,9 @@ import type { Scene, SurfacePoint, SurfaceView } from './scene';
 /** In bounding radii. No change of light time turns a wider miss into a hit. */
 export const NEAR_MISS = 1.01;
 
+/** How often a converged light time gives a near miss another chance. */
+const LIMB_ROUNDS = 3;
+
 const inertial = new Float64Array(3);
 const fixed = new Float64Array(3);
 const point = new Float64Array(3);
@@ -20,14 +23,19 @@ function cast({ rotation, surface, viewpoint }: Scene, direction: ReadonlyVector
   return surface.intercept(viewpoint, multiplyMatrixVector(rotation, direction, fixed), point);
 }
 
+/** After a miss, sets `point` to the point of the target that the ray passes nearest. */
+function passLimb({ surface, viewpoint }: Scene): void {
+  nearestEllipsoidPointToLine(surface.a, surface.b, surface.c, viewpoint, fixed, point);
+}
+
 /** A ray that misses at the centre's light time may hit at that of the limb. */
 function castAtLimb(scene: Scene, direction: ReadonlyVector): boolean {
   const { surface, viewpoint, rounds } = scene;
   if (dot(viewpoint, fixed) > 0) return false;
   const miss = norm(perpendicular(viewpoint, fixed, point));
   if (miss > NEAR_MISS * surface.boundingRadius) return false;
-  for (let round = 0; round < rounds; round++) {
-    nearestEllipsoidPointToLine(surface.a, surface.b, surface.c, viewpoint, fixed, point);
+  for (let round = 0; round < Math.min(rounds, LIMB_ROUNDS); round++) {
+    passLimb(scene);
     if (!scene.retime(point)) return false;
     scene.move();
     if (cast(scene, direction)) return true;
@@ -38,11 +46,14 @@ function castAtLimb(scene: Scene, direction: ReadonlyVector): boolean {
 /** Follows a true direction in J2000, in a scene that has been set without aberration. */
 export function traceRay(scene: Scene, direction: ReadonlyVector, out: SurfacePoint): boolean {
   if (!cast(scene, direction) && !castAtLimb(scene, direction)) return false;
+  // A grazing ray may hit and miss by turns, and never settle. As in CSPICE, the last round decides.
+  let hits = true;
   for (let round = 0; scene.retime(point) && round < scene.rounds; round++) {
     scene.move();
-    if (!cast(scene, direction) && !(scene.rounds > 1 && castAtLimb(scene, direction)))
-      return false;
+    hits = cast(scene, direction);
+    if (!hits) passLimb(scene);
   }
+  if (!hits) return false;
   scene.report(point, out);
   return true;
 }

@@ -1,8 +1,20 @@
+import { aberratePosition } from '../ephemeris/stellar-aberration';
 import { SpiceError } from '../errors/spice-error';
 import type { Context } from '../kernels/context';
-import type { ReadonlyVector } from '../math/types';
-import { combineVectors, dot, perpendicular, setVector, unitVector } from '../math/vectors';
+import { multiplyMatrixVector, multiplyTransposeVector } from '../math/matrix-vector';
+import type { ReadonlyVector, Vector } from '../math/types';
+import {
+  combineVectors,
+  copyVector,
+  dot,
+  norm,
+  perpendicular,
+  setVector,
+  subtractVectors,
+  unitVector,
+} from '../math/vectors';
 import { checkCuts, orientCut, type Cuts } from './cuts';
+import type { LineOfSight } from './line-of-sight';
 import { createSurfacePoint, sceneOf } from './scene';
 import type { Scene, SurfacePoint, SurfaceView } from './scene';
 import { inSemiAxes } from './surface';
@@ -14,15 +26,14 @@ const outward = new Float64Array(3);
 const normal = new Float64Array(3);
 const eye = new Float64Array(3);
 const point = new Float64Array(3);
+const trueViewpoint = new Float64Array(3);
+const sight = new Float64Array(3);
+const shift = new Float64Array(3);
+const centerShift = new Float64Array(3);
 
 /** Sets `point`. In units of the semi-axes, it is where a line from the eye touches a unit circle. */
-function touch(
-  { surface, viewpoint }: Scene,
-  cuts: Cuts,
-  index: number,
-  axis: ReadonlyVector,
-): void {
-  orientCut(cuts, index, axis, outward, normal);
+function touch({ surface, viewpoint }: Scene, cuts: Cuts, index: number): void {
+  orientCut(cuts, index, viewpoint, outward, normal);
   inSemiAxes(viewpoint, surface, eye);
   const level = dot(eye, eye);
   if (level < 1)
@@ -30,6 +41,31 @@ function touch(
   unitVector(perpendicular(inSemiAxes(outward, surface, outward), eye, outward), outward);
   combineVectors(1 / level, eye, Math.sqrt(1 - 1 / level), outward, point);
   setVector(surface.a * point[0], surface.b * point[1], surface.c * point[2], point);
+}
+
+/** What stellar aberration, if there is any, adds to a vector from the observer in J2000. */
+function measureShift(
+  { correction, observerState }: LineOfSight,
+  v: ReadonlyVector,
+  out: Vector,
+): void {
+  if (correction.stellar) aberratePosition(v, observerState, 3, correction.sign, out);
+  subtractVectors(correction.stellar ? out : v, v, out);
+}
+
+/** As in CSPICE, a cut starts from the epoch of the one before, and the aberration of the centre. */
+function touchAtOwnEpoch(scene: Scene, cuts: Cuts, index: number): void {
+  const { line, rotation, viewpoint } = scene;
+  copyVector(centerShift, shift);
+  for (let round = 1; round <= Math.max(LEAST_ROUNDS, scene.rounds); round++) {
+    scene.move();
+    copyVector(viewpoint, trueViewpoint);
+    subtractVectors(viewpoint, multiplyMatrixVector(rotation, shift, shift), viewpoint);
+    touch(scene, cuts, index);
+    subtractVectors(point, trueViewpoint, sight);
+    if (!scene.retimeAt(norm(sight)) && round >= LEAST_ROUNDS) return;
+    measureShift(line, multiplyTransposeVector(rotation, sight, sight), shift);
+  }
 }
 
 /**
@@ -44,16 +80,12 @@ export function limbPoints(
 ): SurfacePoint[] {
   checkCuts(cuts);
   const scene = sceneOf(context, view);
-  const rounds =
-    cuts.correctsEachPoint && scene.rounds > 0 ? Math.max(LEAST_ROUNDS, scene.rounds) : 0;
+  const { line } = scene;
+  scene.begin(et, true);
+  measureShift(line, line.position, centerShift);
   return Array.from({ length: cuts.count }, (_, index) => {
-    if (index === 0 || rounds > 0) scene.begin(et, true);
-    touch(scene, cuts, index, scene.viewpoint);
-    for (let round = 0; rounds > 0 && scene.retime(point) && round < rounds; round++) {
-      scene.move();
-      scene.aberrate(point);
-      touch(scene, cuts, index, scene.viewpoint);
-    }
+    if (cuts.correctsEachPoint && scene.rounds > 0) touchAtOwnEpoch(scene, cuts, index);
+    else touch(scene, cuts, index);
     return scene.report(point, createSurfacePoint());
   });
 }
