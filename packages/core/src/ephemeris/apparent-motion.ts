@@ -68,16 +68,18 @@ export class ApparentMotion implements Motion {
     );
   }
 
-  position(et: number, out: Float64Array): void {
+  /** With `asInState` it is the very position that `state` gives. */
+  position(et: number, out: Float64Array, asInState = false): void {
     const { correction, observerState, change, locus } = this;
     if (correction.stellar) this.observer.state(et, observerState);
     else this.observer.position(et, observerState);
-    sightPosition(this.target, et, correction, observerState, out);
+    sightPosition(this.target, et, correction, observerState, out, asInState);
     if (correction.stellar) aberratePosition(out, observerState, 3, correction.sign, out);
     if (!change) return;
     if (locus === 'observer') return change.applyToPosition(et, out);
     const sighting = locus === 'target' ? out : this.other;
-    if (locus !== 'target') sightPosition(locus, et, correction, observerState, sighting);
+    if (locus !== 'target')
+      sightPosition(locus, et, correction, observerState, sighting, asInState);
     change.applyToPosition(et + correction.sign * sighting[LIGHT_TIME], out);
   }
 }

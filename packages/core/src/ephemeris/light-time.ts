@@ -14,6 +14,8 @@ export function createSighting(): Float64Array {
   return new Float64Array(9);
 }
 
+/** SPICE converges a position in just so many iterations, and a state until its light time settles. */
+const POSITION_ITERATIONS = 3;
 const MAX_ITERATIONS = 5;
 
 /** A change of light time below this share of the epoch is lost in the epoch's rounding. */
@@ -22,18 +24,23 @@ const CONVERGENCE = 1e-17;
 /** Beyond this share of the speed of light, the rate of the light time has no digits left. */
 const MAX_RADIAL_SPEED = 1 - 1e-10;
 
-/** Writes the position of `target` less `observer`, with the light time. Both are barycentric. */
+/**
+ * Writes the position of `target` less `observer`, with the light time. Both are barycentric.
+ * With `asInState` it is the very position that `sightState` gives.
+ */
 export function sightPosition(
   target: Motion,
   et: number,
   correction: Correction,
   observer: ReadonlyVector,
   out: Float64Array,
+  asInState = false,
 ): void {
   target.position(et, out);
   subtractObserver(observer, out);
   out[TARGET_EPOCH] = et;
-  const iterations = correction.sign === 0 ? 0 : correction.converged ? MAX_ITERATIONS : 1;
+  const toConverge = asInState ? MAX_ITERATIONS : POSITION_ITERATIONS;
+  const iterations = correction.sign === 0 ? 0 : correction.converged ? toConverge : 1;
   for (let i = 0; i < iterations; i++) {
     const previous = out[LIGHT_TIME];
     const epoch = et + correction.sign * previous;
@@ -41,7 +48,11 @@ export function sightPosition(
     target.position(epoch, out);
     subtractObserver(observer, out);
     out[TARGET_EPOCH] = epoch;
-    if (Math.abs(out[LIGHT_TIME] - previous) <= CONVERGENCE * Math.max(1, Math.abs(epoch))) return;
+    if (
+      asInState &&
+      Math.abs(out[LIGHT_TIME] - previous) <= CONVERGENCE * Math.max(1, Math.abs(epoch))
+    )
+      return;
   }
 }
 
@@ -56,7 +67,7 @@ export function sightState(
   const { sign } = correction;
   // The iteration needs positions alone, so the state is evaluated just once, at its end.
   if (correction.converged) {
-    sightPosition(target, et, correction, observer, out);
+    sightPosition(target, et, correction, observer, out, true);
   } else if (sign === 0) {
     out[TARGET_EPOCH] = et;
   } else {

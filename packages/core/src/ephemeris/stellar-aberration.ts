@@ -93,8 +93,9 @@ export function aberrateState(
   const cosineRate = -sineTimesRate / cosine;
   for (let k = 0; k < 3; k++) {
     const turning = rangeRate * across[k] + range * acrossRate[k];
-    state[k + 3] = cosine * state[k + 3] + cosineRate * state[k] + turning;
-    state[k] = cosine * state[k] + range * across[k];
+    // Adding the small correction whole rounds the state just once.
+    state[k + 3] += (cosine - 1) * state[k + 3] + cosineRate * state[k] + turning;
+    state[k] += (cosine - 1) * state[k] + range * across[k];
   }
 }
 

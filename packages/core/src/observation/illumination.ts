@@ -66,9 +66,9 @@ export function illuminate(
 ): Illumination {
   const site = siteOn(scene.context, scene, source);
   site.place(point);
-  site.fromObserver.position(et, site.siteSighting);
+  site.fromObserver.position(et, site.siteSighting, true);
   out.epoch = et + scene.line.correction.sign * site.siteSighting[LIGHT_TIME];
-  site.toSource.position(out.epoch, site.sourceSighting);
+  site.toSource.position(out.epoch, site.sourceSighting, true);
   copyVector(site.siteSighting, out.fromObserver);
   return measureAngles(scene, point, site.sourceSighting, out);
 }

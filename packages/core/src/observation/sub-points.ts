@@ -66,14 +66,14 @@ export function locateSubSolar(
     scene.move();
     scene.aberrate(point);
     site.place(point);
-    site.toSource.position(line.epoch, site.sourceSighting);
+    site.toSource.position(line.epoch, site.sourceSighting, true);
     pointUnder(surface, kind, addVectors(point, site.sourceSighting, sun), point);
   }
   if (rounds > 0) scene.move();
   scene.report(point, out);
   if (line.correction.stellar) {
     site.place(point);
-    site.fromObserver.position(et, site.siteSighting);
+    site.fromObserver.position(et, site.siteSighting, true);
     copyVector(site.siteSighting, out.fromObserver);
   }
   return out;

@@ -46,13 +46,6 @@ const CAMERAS = [
   camera('missions/voyager', -32101, 'EUROPA', [-646349434, -646349404]),
 ];
 
-const NEAR_NADIR = {
-  ...ITERATIVE,
-  absolute: 1e-9,
-  reason:
-    'A camera that looks straight down has an emission angle near zero, so the bound is of one radian.',
-};
-
 const MAX_DRAWS = 10_000;
 
 /** Our own routines only choose the questions. The answers are CSPICE's. */
@@ -106,7 +99,7 @@ function cameraSuite(given: Camera): Suite {
     kernels,
     exactCoefficients: true,
     bound: ITERATIVE,
-    bounds: { trgepc: { absolute: 2.5e-7 }, et: { absolute: 2.5e-7 }, emissn: NEAR_NADIR },
+    bounds: { trgepc: { absolute: 2.5e-7 }, et: { absolute: 2.5e-7 } },
     samples: 2,
     random(random) {
       if (!context) {
