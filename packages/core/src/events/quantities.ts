@@ -80,7 +80,9 @@ export function rangeRateQuantity(context: Context, sight: Sight): Quantity {
         const acceleration = (after[k] - before[k]) / (2 * ACCELERATION_STEP);
         rate += acceleration * direction[k - 3] + state[k] * direction[k];
       }
-      return rate;
+      // Rounding makes this change sign many times, over seconds, about each turn. Given the sign
+      // alone, a search bisects, and so comes to the same change as CSPICE does.
+      return Math.sign(rate);
     },
   };
 }
