@@ -3,7 +3,7 @@ import { contextState, type Context } from '../kernels/context';
 import { SECONDS_PER_DAY } from '../math/constants';
 import { readClock, uniformTimeAt, type ClockReading, type Viewpoint } from './clock-reading';
 import { fieldText } from './decimal-text';
-import { checkEpoch } from './format-utc';
+import { checkDayCount, checkEpoch } from './format-utc';
 import { compilePicture, type NumberMarker, type Picture } from './picture';
 import { timeDefaultsOf } from './time-defaults';
 
@@ -64,6 +64,7 @@ export function formatTime(context: Context, et: number, picture: string): strin
     compiled.rounds ? et + finestStep(compiled) / 2 : et,
     viewpoint,
   );
+  checkDayCount(reading.dayNumber);
   const subject = { context, viewpoint, reading };
   let text = '';
   for (const piece of compiled.pieces) {

@@ -20,6 +20,8 @@ type UtcFormat = 'C' | 'D' | 'J' | 'ISOC' | 'ISOD';
 /** SPICE's digits include the units, so a second has one decimal place fewer. */
 const MAX_PLACES = SIGNIFICANT_DIGITS - 1;
 const JULIAN_DATE_DIGITS = 7;
+/** Beyond the days of any epoch that `checkEpoch` lets through. */
+const MOST_DAYS = 1e10;
 const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13];
 
 const instant: DayAndSecond = { day: 0, second: 0 };
@@ -47,6 +49,7 @@ export function formatUtc(context: Context, et: number, format: string, places: 
     fraction = 0;
   }
   const { day, second } = leapSecondsOf(context).utcOf(whole, instant);
+  checkDayCount(day);
   const text = dayText(day, style) + clockText(second);
   return count === 0 ? text : text + fractionText(fraction, count);
 }
@@ -57,6 +60,16 @@ export function checkEpoch(et: number): void {
     throw new SpiceError(
       'SPICE(VALUEOUTOFRANGE)',
       `the epoch is ${et} s past J2000, but dates reach only 5.8 million years each way.`,
+    );
+  }
+}
+
+/** Fails where a damaged leapseconds kernel has turned a sound epoch into no date. */
+export function checkDayCount(days: number): void {
+  if (!(Math.abs(days) < MOST_DAYS)) {
+    throw new SpiceError(
+      'SPICE(VALUEOUTOFRANGE)',
+      `the date comes out as day ${days}. Check the DELTET values of the leapseconds kernel.`,
     );
   }
 }
@@ -88,6 +101,7 @@ function requireFormat(format: string): UtcFormat {
 function julianDateText(context: Context, et: number, places: number): string {
   const leapSeconds = leapSecondsOf(context);
   const value = julianDateOf(leapSeconds.utcOf(dynamicalTimeOf(context).tdbToTai(et), instant));
+  checkDayCount(value);
   const wholeDigits = Math.floor(Math.abs(value)).toString().length;
   const known = SIGNIFICANT_DIGITS - wholeDigits;
   const shown = Math.max(Math.min(JULIAN_DATE_DIGITS + places - wholeDigits, known), 0);
