@@ -4,7 +4,8 @@ import { J2000 } from '../frames/frame';
 import { contextCache, type Context } from '../kernels/context';
 import type { ReadonlyVector, Vector } from '../math/types';
 import { ApparentMotion, barycentricMotion, type Locus } from './apparent-motion';
-import { parseCorrection } from './correction';
+import { Chain } from './chain';
+import { parseCorrection, type Correction } from './correction';
 import { frameChange, type FrameChange } from './frame-change';
 import { createSighting, LIGHT_TIME } from './light-time';
 import type { Motion } from './motion';
@@ -57,7 +58,21 @@ export function bodyStateFromPoint(
   return view.state(observer, et, out);
 }
 
-/** The barycentric motion of a point. */
+/**
+ * A body's motion about the origin from which a point on `center` is sighted. Only a correction
+ * needs the barycentre, whose distance costs digits and calls for more ephemerides.
+ */
+export function motionBesidePoint(
+  context: Context,
+  body: number,
+  center: number,
+  correction: Correction,
+): Motion {
+  if (correction.sign !== 0) return barycentricMotion(context, body);
+  return new Chain(context, body, J2000, center);
+}
+
+/** The motion of a point, given that of its centre. */
 export class PointMotion implements Motion {
   private readonly center: Motion;
   private readonly change: FrameChange | undefined;
@@ -65,8 +80,8 @@ export class PointMotion implements Motion {
   private readonly offset = new Float64Array(6);
   private epoch = 0;
 
-  constructor(context: Context, { center, frame }: MovingPoint) {
-    this.center = barycentricMotion(context, resolveBody(context, center, 'centre'));
+  constructor(context: Context, center: Motion, frame: NameOrCode) {
+    this.center = center;
     this.change = frameChange(context, requireFrame(context, frame).id, J2000);
   }
 
@@ -119,14 +134,20 @@ class View {
   ) {
     const isTarget = role === 'target';
     const code = resolveBody(context, bodyName, isTarget ? 'observer' : 'target');
-    const body = barycentricMotion(context, code);
+    const center = resolveBody(context, point.center, 'centre');
+    const parsed = parseCorrection(correction);
+    const body = motionBesidePoint(context, code, center, parsed);
     this.names = [role, point.center, point.frame, bodyName, frameName, locus, correction];
-    this.point = new PointMotion(context, point);
+    this.point = new PointMotion(
+      context,
+      motionBesidePoint(context, center, center, parsed),
+      point.frame,
+    );
     const frame = requireFrame(context, frameName);
     this.motion = new ApparentMotion(
       isTarget ? this.point : body,
       isTarget ? body : this.point,
-      parseCorrection(correction),
+      parsed,
       frameChange(context, J2000, frame.id),
       parseLocus(context, locus, frame.center),
     );

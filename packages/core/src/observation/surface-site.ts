@@ -1,7 +1,7 @@
-import { ApparentMotion, barycentricMotion } from '../ephemeris/apparent-motion';
+import { ApparentMotion } from '../ephemeris/apparent-motion';
 import { frameChange } from '../ephemeris/frame-change';
 import { createSighting } from '../ephemeris/light-time';
-import { PointMotion } from '../ephemeris/moving-points';
+import { motionBesidePoint, PointMotion } from '../ephemeris/moving-points';
 import { resolveBody, type NameOrCode } from '../ephemeris/state-query';
 import { J2000 } from '../frames/frame';
 import type { Context } from '../kernels/context';
@@ -24,19 +24,21 @@ export class SurfaceSite {
   constructor(context: Context, { line, frame }: Scene, source: NameOrCode) {
     const { target, observer, correction } = line;
     const change = frameChange(context, J2000, frame.id);
-    const light = barycentricMotion(context, resolveBody(context, source, 'source of light'));
-    const eye = barycentricMotion(context, observer);
-    this.point = { center: target, frame: frame.id, state: new Float64Array(6), epoch: NaN };
-    this.motion = new PointMotion(context, this.point);
+    const [light, eye, center] = [
+      resolveBody(context, source, 'source of light'),
+      observer,
+      target,
+    ].map((body) => motionBesidePoint(context, body, target, correction));
+    this.point = { center: target, frame: frame.id, state: new Float64Array(3) };
+    this.motion = new PointMotion(context, center, frame.id);
     this.fromObserver = new ApparentMotion(this.motion, eye, correction, change, 'target');
     this.toSource = new ApparentMotion(light, this.motion, correction, change, 'observer');
   }
 
-  /** Puts it at rest at a position or, given an epoch, in steady motion with a state. */
-  place(state: ReadonlyVector, epoch?: number): void {
+  /** Puts it at rest at a position. */
+  place(position: ReadonlyVector): void {
     const { point } = this;
-    for (let k = 0; k < 6; k++) point.state[k] = k < 3 || epoch !== undefined ? state[k] : 0;
-    point.epoch = epoch ?? 0;
+    for (let k = 0; k < 3; k++) point.state[k] = position[k];
     this.motion.place(point);
   }
 }
