@@ -114,7 +114,7 @@ const eclipses: Workload = {
   kernels: PLANETARY,
   count: 1,
   isOneCall: true,
-  inputs: () => ({ numbers: Float64Array.of(START, START + YEAR), names: [] }),
+  inputs: (years) => ({ numbers: Float64Array.of(START, START + years * YEAR), names: [] }),
   entries: [
     {
       label: 'gfoclt_c',
