@@ -41,14 +41,14 @@ const MISSION_CLOCKS: readonly (readonly [id: number, path: string, ticks: numbe
   [-32, 'missions/voyager/vg200011.tsc', 1.8e10],
 ];
 
-/** `unitsPerSecond` is 1 for an epoch, and the clock's rate for ticks. */
-function misreadEpochBound(unitsPerSecond: number): Bound {
-  return {
-    relative: 1e-14,
-    absolute: 5e-7 * unitsPerSecond,
-    reason: "CSPICE misreads a kernel's epochs by up to 5 units in the last place, about 0.5 µs.",
-  };
-}
+const MISREAD_SECONDS = 5e-7;
+
+const MISREAD_EPOCH: Bound = {
+  relative: 1e-14,
+  absolute: MISREAD_SECONDS,
+  reason:
+    "CSPICE misreads a kernel's epochs by up to 5 units in the last place, about 0.5 µs. The bound on ticks is that time at the clock's approximate rate.",
+};
 
 function roundTrip(id: number, sclkdp: number): Step[] {
   const sclkch = earlier('sclkch');
@@ -153,6 +153,9 @@ export const suites: Suite[] = [
     }),
     samples: 1,
     // Each span is at least ten years' worth.
-    bounds: { et: misreadEpochBound(1), sclkdp: misreadEpochBound(span / 3e8) },
+    bounds: {
+      et: MISREAD_EPOCH,
+      sclkdp: { relative: 1e-14, absolute: MISREAD_SECONDS * (span / 3e8) },
+    },
   })),
 ];
