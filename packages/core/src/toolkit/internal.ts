@@ -6,6 +6,7 @@ export * from './arguments/plain-values';
 export * from './arguments/scalars';
 export * from './arguments/shapes';
 export * from './arguments/strings';
+export * from './arguments/value-or-ref';
 export * from './arguments/variable-arrays';
 export * from './list-to-set';
 export * from './ref';

@@ -1,5 +1,4 @@
 import type { Item } from '@fourspice/core';
-import * as shared from '@fourspice/core/internal';
 import {
   ArgumentError,
   CELL_TYPES,
@@ -44,9 +43,7 @@ export function readCell<T extends Item>(
   return checkedView(name, readRawCell(value, name, type));
 }
 
-export function readCapacity(value: unknown, name: string, cell: CellView): number {
-  return shared.readCapacity(dereference(value), name, cell);
-}
+export { readCapacityOrRef as readCapacity } from '@fourspice/core/internal';
 
 export function writeCell(value: Input<Cell>, view: CellView): void {
   const cell = dereference(value) as Cell;

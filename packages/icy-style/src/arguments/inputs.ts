@@ -10,17 +10,11 @@ import {
   type ElementKind,
 } from '@fourspice/core/internal';
 
-export function readDouble(value: unknown, name: string): number {
-  return shared.readDouble(dereference(value), name);
-}
-
-export function readInt(value: unknown, name: string): number {
-  return shared.readInt(dereference(value), name);
-}
-
-export function readBoolean(value: unknown, name: string): boolean {
-  return shared.readBoolean(dereference(value), name);
-}
+export {
+  readBooleanOrRef as readBoolean,
+  readDoubleOrRef as readDouble,
+  readIntOrRef as readInt,
+} from '@fourspice/core/internal';
 
 export function readString(value: unknown, name: string): string {
   return shared.readString(dereference(value), name);

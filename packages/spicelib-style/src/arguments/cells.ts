@@ -1,11 +1,9 @@
 import { SpiceError, type Item, type ItemStorage } from '@fourspice/core';
-import * as shared from '@fourspice/core/internal';
 import {
   ArgumentError,
   checkCellType,
   checkedView,
   CONTROL_SIZE,
-  dereference,
   hasRoom,
   type CellType,
   type CellView,
@@ -59,9 +57,7 @@ export function readCell<T extends Item>(
   return checkedView(name, readRawCell(cell, name, type));
 }
 
-export function readCapacity(value: unknown, name: string, cell: CellView): number {
-  return shared.readCapacity(dereference(value), name, cell);
-}
+export { readCapacityOrRef as readCapacity } from '@fourspice/core/internal';
 
 export function writeCell(_cell: unknown, view: CellView): void {
   const isText = view.type === 'string';

@@ -1,17 +1,11 @@
 import * as shared from '@fourspice/core/internal';
 import { checkRef, dereference, withoutPadding, type Ref } from '@fourspice/core/internal';
 
-export function readDouble(value: unknown, name: string): number {
-  return shared.readDouble(dereference(value), name);
-}
-
-export function readInt(value: unknown, name: string): number {
-  return shared.readInt(dereference(value), name);
-}
-
-export function readBoolean(value: unknown, name: string): boolean {
-  return shared.readBoolean(dereference(value), name);
-}
+export {
+  readBooleanOrRef as readBoolean,
+  readDoubleOrRef as readDouble,
+  readIntOrRef as readInt,
+} from '@fourspice/core/internal';
 
 /** A string whose length is part of its meaning, like the set of characters that `CPOS` seeks. */
 export function readVerbatim(value: unknown, name: string): string {
