@@ -3,7 +3,7 @@ import { contextState, type Context } from '../kernels/context';
 import { SECONDS_PER_DAY } from '../math/constants';
 import { readClock, uniformTimeAt, type ClockReading, type Viewpoint } from './clock-reading';
 import { fieldText } from './decimal-text';
-import { checkDayCount, checkEpoch } from './format-utc';
+import { checkDayCount, checkCalendarRange } from './format-utc';
 import { compilePicture, type NumberMarker, type Picture } from './picture';
 import { timeDefaultsOf } from './time-defaults';
 
@@ -58,7 +58,7 @@ export function formatTime(context: Context, et: number, picture: string): strin
   const defaults = timeDefaultsOf(context);
   const { system = defaults.system, zone } = compiled.system ? compiled : defaults;
   const viewpoint = { calendar: compiled.calendar ?? defaults.calendar, system, zone };
-  checkEpoch(et);
+  checkCalendarRange(et);
   const reading = readClock(
     context,
     compiled.rounds ? et + finestStep(compiled) / 2 : et,

@@ -20,7 +20,7 @@ type UtcFormat = 'C' | 'D' | 'J' | 'ISOC' | 'ISOD';
 /** SPICE's digits include the units, so a second has one decimal place fewer. */
 const MAX_PLACES = SIGNIFICANT_DIGITS - 1;
 const JULIAN_DATE_DIGITS = 7;
-/** Beyond the days of any epoch that `checkEpoch` lets through. */
+/** Beyond the days of any epoch that `checkCalendarRange` lets through. */
 const MOST_DAYS = 1e10;
 const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13];
 
@@ -36,7 +36,7 @@ const date = { year: 0, month: 0, day: 0 };
 export function formatUtc(context: Context, et: number, format: string, places: number): string {
   const style = isFormat(format) ? format : requireFormat(format);
   const count = places > 0 ? Math.min(Math.floor(places), MAX_PLACES) : 0;
-  checkEpoch(et);
+  checkCalendarRange(et);
   if (style === 'J') return julianDateText(context, et, count);
   const tai = dynamicalTimeOf(context).tdbToTai(et);
   const scale = POWERS_OF_TEN[count];
@@ -55,7 +55,7 @@ export function formatUtc(context: Context, et: number, format: string, places: 
 }
 
 /** Fails for an epoch that no calendar date can be given for. */
-export function checkEpoch(et: number): void {
+export function checkCalendarRange(et: number): void {
   if (!(et > EARLIEST_DAY * SECONDS_PER_DAY && et < LATEST_DAY * SECONDS_PER_DAY)) {
     throw new SpiceError(
       'SPICE(VALUEOUTOFRANGE)',
