@@ -5,7 +5,6 @@
  */
 
 export * from './errors';
-export * from './text';
 export * from './collections';
 export * from './math';
 export * from './geometry';

@@ -1,6 +1,5 @@
 export { checkPoolVariable } from './pool-queries';
 export { fileExists } from './sources';
-export {};
 export { loadDaf, unloadDaf } from './loaded-files';
 export { revisionOf } from './context';
 export { metaKernelFiles } from './listing';
